@@ -1,0 +1,25 @@
+"""Matching names as people type them: any letter case, any spacing, and glob patterns."""
+
+import re
+from collections.abc import Callable
+from fnmatch import translate
+from functools import lru_cache
+
+
+def fold(name: str) -> str:
+    """The form in which names are compared.
+
+    >>> fold("102-03-13 24V 6 din")
+    '102-03-1324v6din'
+    """
+    return "".join(name.split()).casefold()
+
+
+def is_glob(pattern: str) -> bool:
+    return any(sign in pattern for sign in "*?[")
+
+
+@lru_cache(maxsize=1024)
+def matcher(pattern: str) -> Callable[[str], object]:
+    """A test for folded names. fnmatch's atomic groups keep its time linear in the number of stars."""
+    return re.compile(translate(fold(pattern))).match

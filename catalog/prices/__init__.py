@@ -1,0 +1,1 @@
+"""Price books: what parts cost, and when they can be had."""

@@ -1,0 +1,259 @@
+"""The format of catalog files. docs/catalog-format.md describes it for those who write them."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_validator, model_validator
+
+from catalog import figures
+from catalog.suggestions import did_you_mean
+from catalog.terms import (
+    NEMA_FACES,
+    AccessoryKind,
+    ControlFunction,
+    EndKind,
+    KeyStandard,
+    MountingStyle,
+    Role,
+    Technology,
+)
+
+FORMAT_VERSION = "1"
+MOST_WHOLE_BORES = 200
+
+Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=1000)]
+# A colon parts the pieces of a part id, and the other three are glob characters.
+Name = Annotated[str, StringConstraints(strip_whitespace=True, pattern=r"^[^:*?\[\n]+$", max_length=80)]
+MakerId = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_-]*$", max_length=40)]
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_fields(cls, raw: Any) -> Any:
+        if isinstance(raw, dict) and (unknown := [key for key in raw if key not in cls.model_fields]):
+            faults = (f"unknown field {key!r}{did_you_mean(str(key), cls.model_fields)}" for key in unknown)
+            raise ValueError(", ".join(faults))
+        return raw
+
+
+class Notice(Record):
+    """Something a buyer must be told whenever the part is offered."""
+
+    code: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+    text: Text
+
+
+class HeatPoint(Record):
+    speed: figures.Speed
+    power: figures.Power
+
+
+class AmbientBand(Record):
+    up_to: figures.Temperature
+    power: figures.Power
+
+
+class LoadPoint(Record):
+    distance: figures.Length
+    load: figures.Force
+
+
+class SpeedCoefficient(Record):
+    speed: figures.Speed
+    coefficient: figures.Number
+
+
+class Coil(Record):
+    """One coil voltage on offer, with any figures that hold at that voltage alone."""
+
+    volts: figures.Voltage
+    current: figures.Current | None = None
+    resistance: figures.Resistance | None = None
+
+
+class End(Record):
+    """One option for one side of a unit."""
+
+    kind: EndKind
+    diameter: figures.Length | None = None
+    # A bore made to order: from `diameter`, or from just above `over`, up to `up_to`.
+    over: figures.Length | None = None
+    up_to: figures.Length | None = None
+    key: KeyStandard | None = None
+    fit: Literal["H7"] | None = None
+    limits: tuple[figures.Length, figures.Length] | None = None
+    nema_frame: str | None = None
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.nema_frame is not None and self.nema_frame not in NEMA_FACES:
+            raise ValueError(f"nema_frame is one of {', '.join(NEMA_FACES)}")
+        if self.up_to is None:
+            if self.over is not None:
+                raise ValueError("over needs up_to")
+            return self
+        start = self.diameter or self.over
+        if self.kind is not EndKind.BORE or start is None or (self.diameter and self.over):
+            raise ValueError("up_to ends a range of bores that starts at either diameter or over")
+        if not 0 < self.up_to.value - start.value <= MOST_WHOLE_BORES:
+            raise ValueError(f"up_to must be above the range's start, by at most {MOST_WHOLE_BORES} mm")
+        return self
+
+
+class Mount(Record):
+    style: MountingStyle
+    needs: Literal["bracket", "torque_arm"] | None = None
+    quantity: Annotated[int, Field(ge=1, le=8)] = 1
+
+
+class Ratings(Record):
+    """All that tables can say of a model. A figure that is None is one the maker does not give."""
+
+    technology: Technology | None = None
+    roles: tuple[Role, ...] = ()
+    description: Text | None = None
+    order_code: Text = "{model}"
+    series: Text | None = None
+    withdrawn: bool = False
+
+    torque: figures.Torque | None = None
+    emergency_torque: figures.Torque | None = None
+    min_torque: figures.Torque | None = None
+    min_torque_share: figures.Percent | None = None
+    min_service_factor: figures.Number | None = None
+    max_speed: figures.Speed | None = None
+    min_slip_speed: figures.Speed | None = None
+    inertia: figures.Inertia | None = None
+    input_inertia: figures.Inertia | None = None
+
+    heat_curve: Annotated[tuple[HeatPoint, ...], Field(max_length=16)] = ()
+    standstill_heat: figures.Power | None = None
+    heat_by_ambient: Annotated[tuple[AmbientBand, ...], Field(max_length=16)] = ()
+    heat: figures.Power | None = None
+    brake_heat: figures.Power | None = None
+    heat_averaging: Literal["mean", "rms"] = "rms"
+    max_slip_time: figures.Time | None = None
+
+    energy_limit: figures.Energy | None = None
+    wear_work: figures.Energy | None = None
+    wear_work_per_tenth_mm: figures.Energy | None = None
+    air_gap: figures.Length | None = None
+    max_air_gap: figures.Length | None = None
+    engagements_per_cycle: figures.Number | None = None
+    delay: figures.Time | None = None
+    brake_delay: figures.Time | None = None
+    rise_time: figures.Time | None = None
+    max_on_time: figures.Percent | None = None
+
+    coils: Annotated[tuple[Coil, ...], Field(max_length=16)] = ()
+    coil_power: figures.Power | None = None
+    brake_coil_power: figures.Power | None = None
+    hot_coil_power: figures.Power | None = None
+    cold_coil_factor: figures.Number | None = None
+
+    shaft: Annotated[tuple[End, ...], Field(max_length=32)] = ()
+    output_shaft: Annotated[tuple[End, ...], Field(max_length=32)] = ()
+    key_codes: dict[KeyStandard, str] = {}
+    shaft_tolerances_published: bool = False
+    overhung_load: Annotated[tuple[LoadPoint, ...], Field(max_length=16)] = ()
+    speed_coefficients: Annotated[tuple[SpeedCoefficient, ...], Field(max_length=32)] = ()
+    thrust_load: figures.Force | None = None
+
+    mountings: tuple[Mount, ...] = ()
+    horizontal_only: bool = False
+    washdown: bool = False
+    min_ambient: figures.Temperature | None = None
+    max_ambient: figures.Temperature | None = None
+    mass: figures.Mass | None = None
+    diameter: figures.Length | None = None
+    length: figures.Length | None = None
+    pilot: figures.Length | None = None
+    bolt_circle: figures.Length | None = None
+
+    # These two add up over tables; every other field is given once.
+    notices: tuple[Notice, ...] = ()
+    cautions: tuple[Text, ...] = ()
+
+    @field_validator("coils", mode="before")
+    @classmethod
+    def _bare_voltages(cls, raw: Any) -> Any:
+        if not isinstance(raw, list):
+            return raw
+        return [{"volts": coil} if isinstance(coil, str) else coil for coil in raw]
+
+
+class Table(Record):
+    """Figures from one place in a catalog. A key of `rows` is models or glob patterns, parted by commas."""
+
+    source: Text
+    basis: str = "published"
+    reason: str = ""
+    units: dict[str, str] = {}
+    rows: dict[str, dict[str, Any]]
+
+
+class Pairing(Record):
+    """Units that the maker says a part goes with."""
+
+    models: tuple[Text, ...]
+    maker: MakerId | None = None
+    volts: figures.Voltage | None = None
+
+
+class AccessoryEntry(Record):
+    model: Name
+    kind: AccessoryKind
+    description: Text
+    source: Text
+    order_code: Text | None = None
+    withdrawn: bool = False
+    fits: tuple[Pairing, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    cautions: tuple[Text, ...] = ()
+
+    function: ControlFunction | None = None
+    ac_volts: tuple[figures.Voltage, ...] = ()
+    ac_range: tuple[figures.Voltage, figures.Voltage] | None = None
+    dc_volts: tuple[figures.Voltage, ...] = ()
+    output_volts: tuple[figures.Voltage, ...] = ()
+    capacity: figures.Power | None = None
+    current: figures.Current | None = None
+
+    torque: figures.Torque | None = None
+    max_bore: figures.Length | None = None
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if self.kind is AccessoryKind.CONTROL:
+            if self.function is None or not self.output_volts:
+                raise ValueError("a control needs function and output_volts")
+        elif self.kind is AccessoryKind.COUPLING:
+            if self.torque is None:
+                raise ValueError("a coupling needs torque")
+        elif not self.fits:
+            raise ValueError(f"a {self.kind.replace('_', ' ')} needs fits")
+        return self
+
+
+class CatalogFile(Record):
+    format_version: str
+    # Without a maker, the file's accessories are bought to specification.
+    maker: MakerId | None = None
+    maker_name: Text | None = None
+    family: Name | None = None
+    models: tuple[Name, ...] = ()
+    tables: tuple[Table, ...] = ()
+    accessories: tuple[dict[str, Any], ...] = ()
+    withdraw: tuple[Text, ...] = ()
+
+    @model_validator(mode="after")
+    def _placed(self) -> Self:
+        if (self.models or self.tables or self.maker_name) and self.maker is None:
+            raise ValueError("models, tables and maker_name need a maker")
+        if self.maker == "spec":
+            raise ValueError("the maker 'spec' is kept for parts bought to specification")
+        if self.models and self.family is None:
+            raise ValueError("models need a family")
+        return self

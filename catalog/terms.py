@@ -1,0 +1,74 @@
+"""The trade's words, as data files and rules spell them."""
+
+from enum import StrEnum
+
+
+class Role(StrEnum):
+    CLUTCH = "clutch"
+    BRAKE = "brake"
+    CLUTCH_BRAKE = "clutch_brake"
+
+
+class Technology(StrEnum):
+    PARTICLE = "particle"
+    FRICTION = "friction"
+    HYSTERESIS = "hysteresis"
+
+
+class KeyStandard(StrEnum):
+    DIN_6885_1 = "din_6885_1"
+    DIN_6885_3 = "din_6885_3"
+    JIS_OLD = "jis_old"
+    ANSI = "ansi"
+    NONE = "none"
+
+    @property
+    def label(self) -> str:
+        return {
+            "din_6885_1": "DIN 6885-1 key",
+            "din_6885_3": "DIN 6885-3 key",
+            "jis_old": "old JIS key",
+            "ansi": "ANSI key",
+            "none": "no key",
+        }[self]
+
+
+class MountingStyle(StrEnum):
+    FLANGE = "flange"
+    FOOT = "foot"
+    SHAFT = "shaft"
+
+
+class EndKind(StrEnum):
+    """How one side of a unit meets the machine: its own shaft, a bore, or a flange for a pulley or gear."""
+
+    SHAFT = "shaft"
+    BORE = "bore"
+    FLANGE = "flange"
+
+
+class AccessoryKind(StrEnum):
+    CONTROL = "control"
+    BRACKET = "bracket"
+    TORQUE_ARM = "torque_arm"
+    COUPLING = "coupling"
+
+
+class ControlFunction(StrEnum):
+    ON_OFF = "on_off"
+    ADJUSTABLE = "adjustable"
+    RAPID = "rapid"
+
+
+# Frames that share a shaft, pilot and bolt circle map to the same face.
+NEMA_FACES = {
+    "56C": "56C",
+    "143TC": "145TC",
+    "145TC": "145TC",
+    "182TC": "184TC",
+    "184TC": "184TC",
+    "213TC": "215TC",
+    "215TC": "215TC",
+    "254TC": "256TC",
+    "256TC": "256TC",
+}

@@ -1,0 +1,1 @@
+"""What an application needs, and one module for each kind of constraint."""
