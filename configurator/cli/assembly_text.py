@@ -1,0 +1,191 @@
+"""Assemblies in words: a ranked table, a bill of materials, and checks."""
+
+from collections.abc import Iterator, Sequence
+
+from configurator.cli import wording
+from configurator.cli.report import Report, Row, UnitSystem
+from configurator.v1.application_pb2 import Role
+from configurator.v1.assembly_pb2 import (
+    BASIS_CORRECTED,
+    BASIS_ESTIMATED,
+    VERDICT_FAIL,
+    VERDICT_PASS,
+    VERDICT_UNVERIFIED,
+    Assembly,
+    Basis,
+    Check,
+    Line,
+    StationResult,
+)
+
+_RESULTS = {VERDICT_PASS: "pass", VERDICT_FAIL: "FAIL", VERDICT_UNVERIFIED: "UNVERIFIED"}
+
+
+def checks_of(assembly: Assembly, verdict: int) -> list[tuple[str, Check]]:
+    """The checks with that verdict, each with a name that tells it from the others."""
+    return [(name, check) for name, check in _named_checks(assembly) if check.verdict == verdict]
+
+
+def _named_checks(assembly: Assembly) -> Iterator[tuple[str, Check]]:
+    for station in assembly.stations:
+        place = f"{station.name}: " if len(assembly.stations) > 1 else ""
+        for check in station.checks:
+            yield place + _check_name(check, station.checks), check
+    for check in assembly.checks:
+        yield _check_name(check, ()), check
+
+
+def _check_name(check: Check, among: Sequence[Check]) -> str:
+    name = check.rule.replace("_", " ")
+    if check.role and any(other.rule == check.rule and other.role != check.role for other in among):
+        return f"{name} ({wording.term(Role, check.role)})"
+    return name
+
+
+def keep_codes_whole(report: Report, assemblies: Sequence[Assembly]) -> None:
+    report.keep_whole(line.order_code for assembly in assemblies for line in assembly.lines)
+
+
+def part_name(maker: str, order_code: str, model: str) -> str:
+    return f"{maker} {order_code}" + ("" if model in order_code else f" ({model})")
+
+
+def station_units(station: StationResult) -> str:
+    ratio = f" at ratio {wording.number(station.ratio)}" if station.ratio not in (0, 1) else ""
+    return " + ".join(part_name(unit.maker, unit.order_code, unit.model) for unit in station.units) + ratio
+
+
+def _tightest(checks: Sequence[Check]) -> tuple[str, str]:
+    check = min((c for c in checks if c.HasField("margin")), key=lambda c: c.margin, default=None)
+    return (check.rule.replace("_", " "), wording.percent(check.margin)) if check else ("", "")
+
+
+def standing(assembly: Assembly) -> str:
+    if checks_of(assembly, VERDICT_FAIL):
+        return "FAILS."
+    words = ["Verified" if assembly.verified else "UNVERIFIED"]
+    if assembly.basis == BASIS_ESTIMATED:
+        words.append("uses ESTIMATED figures")
+    elif assembly.basis == BASIS_CORRECTED:
+        words.append("uses corrected figures")
+    words.append("orderable" if assembly.orderable else "NOT YET ORDERABLE (see the notes)")
+    return ", ".join(words) + "."
+
+
+def total(assembly: Assembly) -> str:
+    if assembly.HasField("total_price"):
+        return wording.price(assembly.total_price)
+    return "on request" if assembly.price_on_request else ""
+
+
+def finding(name: str, check: Check, units: UnitSystem) -> str:
+    """One check in a line: "slip power: required 238.2 W, offered 170 W"."""
+    figures = ", ".join(
+        f"{side} {wording.figure(getattr(check, side), check.unit, units)}"
+        for side in ("required", "offered")
+        if check.HasField(side)
+    )
+    said = " ".join(wording.sentence(text) for text in (figures, check.detail) if text)
+    return f"{name}: {said}" if said else f"{name}."
+
+
+def ranking(report: Report, assemblies: Sequence[Assembly]) -> None:
+    """One row for each assembly, and under a machine's row one for each of its stations."""
+    rows: list[Row] = []
+    for rank, assembly in enumerate(assemblies, 1):
+        known = assembly.HasField("mass_kg")
+        mass = wording.figure(assembly.mass_kg, "kg", report.units) if known else "unknown"
+        figures = (total(assembly), mass)
+        remarks = list(_remarks(assembly, report.units))
+        if len(assembly.stations) == 1:
+            station = assembly.stations[0]
+            tightest = _tightest([*station.checks, *assembly.checks])
+            rows.append(Row((str(rank), station_units(station), *figures, *tightest), remarks))
+            continue
+        title = f"Machine, {wording.counted(assembly.distinct_parts, 'part number')}"
+        rows.append(Row((str(rank), title, *figures, *_tightest(assembly.checks))))
+        for number, station in enumerate(assembly.stations, 1):
+            cells = ("", f"{station.name}: {station_units(station)}", "", "", *_tightest(station.checks))
+            rows.append(Row(cells, remarks if number == len(assembly.stations) else ()))
+    titles = (">#", "Maker and order code", ">Price", ">Mass", "Tightest check", ">Margin")
+    report.table(titles, rows, wraps=1, remark_indent=len(str(len(assemblies))) + 4)
+
+
+def _remarks(assembly: Assembly, units: UnitSystem) -> Iterator[str]:
+    yield " ".join(filter(None, (wording.sentence(assembly.summary), standing(assembly))))
+    for name, check in checks_of(assembly, VERDICT_FAIL):
+        yield f"Fails {finding(name, check, units)}"
+    if doubts := [name for name, _ in checks_of(assembly, VERDICT_UNVERIFIED)]:
+        yield f"Confirm with the maker: {'; '.join(dict.fromkeys(doubts))}."
+
+
+def bill_of_materials(report: Report, assembly: Assembly) -> None:
+    priced = assembly.HasField("total_price") or assembly.price_on_request
+    rows = []
+    for line in assembly.lines:
+        used = (
+            f" For {wording.listed(line.stations)}." if len(assembly.stations) > 1 and line.stations else ""
+        )
+        code = "buy to specification" if line.buy_to_specification else line.order_code
+        lead_time = wording.counted(line.lead_time_days, "day") if line.HasField("lead_time_days") else ""
+        cells = (f"{line.quantity:,}", line.maker, code, lead_time, *_line_prices(line, priced))
+        rows.append(Row(cells, [wording.sentence(line.description) + used]))
+    if priced:
+        rows.append(Row(("", "", "Total", "", "", total(assembly))))
+    titles = (">Qty", "Maker", "Order code", ">Lead time", ">Each", ">Price")
+    report.table(titles, rows, wraps=2, remark_indent=7)
+
+
+def _line_prices(line: Line, priced: bool) -> tuple[str, str]:
+    if line.owned:
+        return "", "owned"
+    if line.HasField("unit_price"):
+        return wording.amount(line.unit_price), wording.price(line.line_price)
+    return "", "on request" if priced else ""
+
+
+def checks(report: Report, assembly: Assembly, working: bool) -> None:
+    for station in assembly.stations:
+        report.heading(f"Checks for {station.name}: {station_units(station)}")
+        _check_table(report, station.checks, working)
+        for caution in station.cautions if working else ():
+            report.paragraph(caution, "Caution: ")
+    if assembly.checks:
+        report.heading("Checks for the machine")
+        _check_table(report, assembly.checks, working)
+
+
+def _check_table(report: Report, among: Sequence[Check], working: bool) -> None:
+    def side(check: Check, name: str) -> str:
+        return (
+            wording.bare_figure(getattr(check, name), check.unit, report.units)
+            if check.HasField(name)
+            else ""
+        )
+
+    rows = []
+    for check in among:
+        sides = side(check, "required"), side(check, "offered")
+        cells = (
+            _check_name(check, among),
+            *sides,
+            wording.unit_name(check.unit, report.units) if any(sides) else "",
+            wording.percent(check.margin) if check.HasField("margin") else "",
+            _RESULTS.get(check.verdict, "?"),
+            wording.term(Basis, check.basis) if check.basis in (BASIS_CORRECTED, BASIS_ESTIMATED) else "",
+        )
+        rows.append(Row(cells, list(_check_remarks(check, report.units, working))))
+    report.table(("Check", ">Required", ">Offered", "Unit", ">Margin", "Result", "Basis"), rows, wraps=0)
+
+
+def _check_remarks(check: Check, units: UnitSystem, working: bool) -> Iterator[str]:
+    if check.detail and (check.verdict != VERDICT_PASS or working):
+        yield wording.sentence(check.detail)
+    for limit in check.limits:
+        yield f"Passes with {limit.description} ({limit.field})."
+    if working:
+        for step in check.working:
+            result = wording.figure(step.value, step.unit, units) if step.HasField("value") else ""
+            yield f"{step.label}: " + " = ".join(filter(None, (step.formula, step.numbers, result)))
+        if check.source:
+            yield f"Source: {wording.sentence(check.source)}"

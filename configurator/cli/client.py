@@ -1,0 +1,89 @@
+"""Putting a request to the service, in this process or on a server, and printing its answer."""
+
+import json
+import re
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+from google.protobuf.json_format import MessageToDict
+from google.protobuf.message import Message
+
+from configurator.call import Call
+from configurator.cli import terminal
+from configurator.cli.flags import Flags
+from configurator.cli.report import Report
+from configurator.cli.status import CommandError
+from configurator.errors import InvalidRequestError, Violation
+
+DEFAULT_TIME_LIMIT_S = 30.0
+_LONGEST_TIME_LIMIT_S = 86_400.0
+_NO_SEARCH_S = 0.001
+
+
+class Client:
+    def __init__(self, flags: Flags) -> None:
+        self._flags = flags
+        self._send: Callable[[str, Message, float], Any]
+        if flags.server is None:
+            from configurator.engine import Configurator
+
+            self._engine = Configurator.load(flags.catalogs or (), flags.prices or ())
+            self._send = self._run_here
+        else:
+            from configurator.cli.remote import Remote
+
+            self._send = Remote(flags.server, flags).send
+
+    def ask(self, method: str, request: Message, misread: Sequence[Violation] = ()) -> Any:
+        """The response of the RPC of that name.
+
+        `misread` holds the fields that the request's file got wrong. The rest of the request is then still
+        validated, so that one run names every fault.
+        """
+        timed: Any = getattr(request, "application", request)
+        if not misread:
+            wanted = getattr(timed, "time_limit_s", 0)
+            limit = min(wanted, _LONGEST_TIME_LIMIT_S) if wanted > 0 else DEFAULT_TIME_LIMIT_S
+            return self._send(method, request, limit)
+        if not timed.HasField("time_limit_s"):
+            timed.time_limit_s = _NO_SEARCH_S
+        refused: Sequence[Violation] = ()
+        try:
+            self._send(method, request, _NO_SEARCH_S)
+        except InvalidRequestError as error:
+            refused = error.violations
+        except CommandError as error:
+            terminal.complain(str(error))
+        raise InvalidRequestError(merged(misread, refused))
+
+    def show(self, response: Message, describe: Callable[[Report], None]) -> None:
+        if self._flags.as_json:
+            fields = MessageToDict(
+                response, always_print_fields_with_no_presence=True, preserving_proto_field_name=True
+            )
+            terminal.write(json.dumps(fields, indent=2) + "\n")
+        else:
+            report = Report(self._flags.units)
+            describe(report)
+            terminal.write(report.text())
+
+    def _run_here(self, method: str, request: Message, time_limit_s: float) -> Any:
+        handler = getattr(self._engine, re.sub(r"(?<!^)(?=[A-Z])", "_", method).lower())
+        call = Call(time_limit_s)
+        # Python sees Ctrl-C only on the main thread, and not while that thread is inside the solver.
+        with ThreadPoolExecutor(1) as pool:
+            try:
+                return pool.submit(handler, request, call).result()
+            except KeyboardInterrupt:
+                call.cancel()
+                raise
+
+
+def merged(misread: Sequence[Violation], refused: Sequence[Violation]) -> list[Violation]:
+    """A field that could not be read was left unset, so what the service says of it is no news."""
+
+    def follows_on(field: str) -> bool:
+        return any(field == lost or field.startswith((f"{lost}.", f"{lost}[")) for lost, _ in misread)
+
+    return [*misread, *(violation for violation in refused if not follows_on(violation.field))]

@@ -1,0 +1,163 @@
+"""The commands that choose and check parts: select, verify, options and replacements."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from configurator.cli import terminal
+from configurator.cli.flags import Flags, with_flags
+from configurator.cli.status import CommandError, Status
+from configurator.errors import Violation
+
+if TYPE_CHECKING:
+    from configurator.v1.selection_pb2 import (
+        ConfigureRequest,
+        ConfigureResponse,
+        VerifyRequest,
+        VerifyResponse,
+    )
+
+RequestFile = Annotated[
+    Path, typer.Argument(metavar="FILE", help="A request in YAML or JSON; - reads stdin.")
+]
+SheetFile = Annotated[
+    Path | None, typer.Option(metavar="FILE", dir_okay=False, help="Write the calculation sheet as HTML.")
+]
+
+
+@with_flags
+def select(
+    file: RequestFile,
+    flags: Flags,
+    sheet: SheetFile = None,
+    rank: Annotated[
+        int, typer.Option(metavar="N", min=1, help="The assembly to show in full and to put on the sheet.")
+    ] = 1,
+) -> None:
+    """Find the best assemblies, or say why there are none."""
+    from configurator.cli import selection_text
+    from configurator.cli.client import Client
+    from configurator.request_files import parse_request
+    from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, ConfigureRequest
+
+    if rank > 1 and flags.as_json and not sheet:
+        raise CommandError("--rank cannot be used with --json, which prints every assembly in full")
+    _check_sheet_path(sheet, file)
+    request, misread = parse_request(file, ConfigureRequest)
+    working = request.include_working
+    request.include_working = working or sheet is not None
+    client = Client(flags)
+    response = client.ask("Configure", request, misread)
+    if 0 < len(response.assemblies) < rank:
+        raise CommandError(f"--rank {rank}: the answer ends at #{len(response.assemblies)}")
+    stations = len(request.stations)
+    client.show(
+        response, lambda report: selection_text.selection(report, response, stations, rank - 1, working)
+    )
+    if not response.assemblies:
+        if sheet:
+            terminal.remark(f"There is no assembly, so {sheet} was not written.")
+        raise typer.Exit(Status.NO if response.outcome == OUTCOME_INFEASIBLE else Status.NO_ANSWER)
+    if sheet:
+        _write_sheet(sheet, request, response, rank - 1, flags)
+
+
+@with_flags
+def verify(file: RequestFile, flags: Flags, sheet: SheetFile = None) -> None:
+    """Check the parts that each station names in `models`."""
+    from configurator.cli import assembly_text, selection_text
+    from configurator.cli.client import Client
+    from configurator.request_files import parse_request
+    from configurator.v1.assembly_pb2 import VERDICT_FAIL
+    from configurator.v1.selection_pb2 import VerifyRequest
+
+    _check_sheet_path(sheet, file)
+    request, misread = parse_request(file, VerifyRequest)
+    working = request.include_working
+    request.include_working = working or sheet is not None
+    client = Client(flags)
+    response = client.ask("Verify", request, misread)
+    client.show(response, lambda report: selection_text.verification(report, response, working))
+    if sheet:
+        _write_sheet(sheet, request, response, 0, flags)
+    if not response.assembly.stations:
+        raise typer.Exit(Status.NO_ANSWER)
+    if assembly_text.checks_of(response.assembly, VERDICT_FAIL):
+        raise typer.Exit(Status.NO)
+    if request.require_verified and not response.assembly.verified:
+        raise typer.Exit(Status.NO)
+
+
+@with_flags
+def options(file: RequestFile, flags: Flags) -> None:
+    """List what each choice of a half-filled request can still be."""
+    from configurator.cli import options_text
+    from configurator.cli.client import Client
+    from configurator.request_files import parse_request
+    from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, OUTCOME_OPTIMAL, ListOptionsRequest
+
+    request, misread = parse_request(file, ListOptionsRequest)
+    client = Client(flags)
+    response = client.ask("ListOptions", request, misread)
+    client.show(response, lambda report: options_text.options(report, response, len(request.stations)))
+    if response.outcome == OUTCOME_INFEASIBLE:
+        raise typer.Exit(Status.NO)
+    if response.outcome != OUTCOME_OPTIMAL and not response.choices:
+        raise typer.Exit(Status.NO_ANSWER)
+
+
+@with_flags
+def replacements(
+    order_code: Annotated[str, typer.Argument(help="The unit's order code, model or part id.")],
+    flags: Flags,
+    maker: Annotated[str, typer.Option(metavar="ID", help="Its maker, where two use the same name.")] = "",
+    application: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A request of one station to check each one against.")
+    ] = None,
+) -> None:
+    """List drop-in replacements for a unit, from any maker."""
+    from configurator.cli import parts_text
+    from configurator.cli.client import Client
+    from configurator.request_files import message_from_fields, parse_request
+    from configurator.v1.assembly_pb2 import VERDICT_FAIL
+    from configurator.v1.selection_pb2 import ConfigureRequest
+    from configurator.v1.service_pb2 import FindReplacementsRequest
+
+    request = message_from_fields({"order_code": order_code, "maker": maker}, FindReplacementsRequest)
+    misread: list[Violation] = []
+    if application:
+        duty, faults = parse_request(application, ConfigureRequest)
+        request.application.CopyFrom(duty)
+        misread = [Violation(f"application.{field}".rstrip("."), cause) for field, cause in faults]
+    client = Client(flags)
+    response = client.ask("FindReplacements", request, misread)
+    client.show(response, lambda report: parts_text.replacements(report, response))
+    if all(replacement.verdict == VERDICT_FAIL for replacement in response.replacements):
+        raise typer.Exit(Status.NO)
+
+
+def _check_sheet_path(sheet: Path | None, request_file: Path) -> None:
+    if sheet is None:
+        return
+    if not sheet.parent.is_dir():
+        raise CommandError(f"--sheet: cannot write {sheet}: there is no folder {sheet.parent}")
+    if sheet.exists() and request_file.exists() and sheet.samefile(request_file):
+        raise CommandError(f"--sheet: {sheet} is the request itself; give another name")
+
+
+def _write_sheet(
+    path: Path,
+    request: "ConfigureRequest | VerifyRequest",
+    response: "ConfigureResponse | VerifyResponse",
+    index: int,
+    flags: Flags,
+) -> None:
+    from configurator.sheet.render import sheet_html
+
+    html = sheet_html(request, response, index, flags.units)
+    try:
+        path.write_text(html, encoding="utf-8")
+    except OSError as error:
+        raise CommandError(f"--sheet: cannot write {path}: {error.strerror}") from None
+    terminal.remark(f"Wrote the calculation sheet to {path}.")

@@ -1,0 +1,130 @@
+"""The answers of Configure and Verify in words."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from configurator.cli import assembly_text, wording
+from configurator.cli.report import Report
+from configurator.v1.application_pb2 import Objective
+from configurator.v1.assembly_pb2 import VERDICT_FAIL, VERDICT_UNVERIFIED, Assembly, Note, PriceBookInfo
+from configurator.v1.selection_pb2 import (
+    OUTCOME_INCOMPLETE,
+    OUTCOME_INFEASIBLE,
+    ConfigureResponse,
+    VerifyResponse,
+)
+
+
+class Sourced(Protocol):
+    """Any response: each names the data behind it."""
+
+    @property
+    def catalog_version(self) -> str: ...
+    @property
+    def price_book(self) -> PriceBookInfo: ...
+
+
+def sample_warning(report: Report, response: Sourced) -> None:
+    if response.price_book.sample:
+        report.warning("SAMPLE PRICES: made up for demonstrations. This is not a quotation.")
+
+
+def versions(report: Report, response: Sourced) -> None:
+    book = response.price_book
+    day = f", on {book.date}" if book.date else ""
+    prices = f"Price book {book.name} {book.version}{day}." if book.name else "No price book."
+    report.gap()
+    report.paragraph(f"Catalog {response.catalog_version}. {prices}")
+
+
+def notes(report: Report, given: Sequence[Note], stations: int = 1, assemblies: int = 1) -> None:
+    """Notes that differ only in their station are printed once."""
+    places: dict[tuple[str, tuple[int, ...]], list[str]] = {}
+    for note in given:
+        some = 0 < len(note.assembly_indexes) < assemblies
+        names = places.setdefault((note.text, tuple(note.assembly_indexes) if some else ()), [])
+        if note.station and stations > 1:
+            names.append(note.station)
+    if places:
+        report.heading("Notes")
+    for (text, indexes), names in places.items():
+        scope = ", ".join([*(f"#{index + 1}" for index in indexes), *dict.fromkeys(names)])
+        report.paragraph(f"{scope}: {text}" if scope else text, "- ")
+
+
+def selection(
+    report: Report, response: ConfigureResponse, stations: int, chosen: int = 0, working: bool = False
+) -> None:
+    repaired = [repair.assembly for repair in response.repairs]
+    assembly_text.keep_codes_whole(report, [*response.assemblies, *response.near_misses, *repaired])
+    report.heading(_headline(response))
+    sample_warning(report, response)
+    if response.assemblies:
+        report.gap()
+        assembly_text.ranking(report, response.assemblies)
+        _in_full(report, response.assemblies[chosen], f"Bill of materials for #{chosen + 1}", working)
+    else:
+        _why_not(report, response)
+    notes(report, response.notes, stations, len(response.assemblies))
+    versions(report, response)
+
+
+def _headline(response: ConfigureResponse) -> str:
+    if response.outcome == OUTCOME_INFEASIBLE:
+        return "Nothing fits."
+    if not response.assemblies:
+        return "Time ran out before an assembly was found. One may exist: raise time_limit_s."
+    found = wording.counted(len(response.assemblies), "assembly", "assemblies")
+    objectives = wording.listed([wording.term(Objective, objective) for objective in response.objectives])
+    if response.outcome == OUTCOME_INCOMPLETE:
+        gap = f" The first is within {response.gap:.1%} of the optimum." if response.HasField("gap") else ""
+        return f"{found} ranked by {objectives}. NOT PROVED BEST: time ran out.{gap}"
+    cut = " max_results cut the front short; its extremes are kept." if response.truncated else ""
+    return f"{found} ranked by {objectives}, proved best.{cut}"
+
+
+def _in_full(report: Report, assembly: Assembly, title: str, working: bool) -> None:
+    report.heading(title)
+    assembly_text.bill_of_materials(report, assembly)
+    assembly_text.checks(report, assembly, working)
+
+
+def _why_not(report: Report, response: ConfigureResponse) -> None:
+    conflict = response.conflict
+    if conflict.description or conflict.fields:
+        report.heading("Why")
+        report.paragraph(wording.sentence(conflict.description))
+        report.paragraph(", ".join(conflict.fields), "  Fields: ")
+        report.paragraph(", ".join(conflict.rules), "  Rules:  ")
+    if response.repairs:
+        report.heading("Changes that work, each solved")
+    for number, repair in enumerate(response.repairs, 1):
+        report.paragraph(wording.sentence(repair.description), f"{number}. ")
+        units = "; ".join(map(assembly_text.station_units, repair.assembly.stations))
+        outcome = ", ".join(filter(None, (units, assembly_text.total(repair.assembly))))
+        report.paragraph(", ".join(repair.fields), "   Change: ")
+        if outcome:
+            report.paragraph(f"{outcome}. {assembly_text.standing(repair.assembly)}", "   Gives:  ")
+    if response.near_misses:
+        report.heading("Nearest misses")
+        assembly_text.ranking(report, response.near_misses)
+
+
+def verification(report: Report, response: VerifyResponse, working: bool = False) -> None:
+    assembly = response.assembly
+    assembly_text.keep_codes_whole(report, [assembly])
+    report.heading(verdict(assembly))
+    sample_warning(report, response)
+    report.gap()
+    assembly_text.ranking(report, [assembly])
+    _in_full(report, assembly, "Bill of materials", working)
+    notes(report, response.notes, len(assembly.stations))
+    versions(report, response)
+
+
+def verdict(assembly: Assembly) -> str:
+    if failures := assembly_text.checks_of(assembly, VERDICT_FAIL):
+        return f"Does not fit: {wording.counted(len(failures), 'check fails', 'checks fail')}."
+    if doubts := assembly_text.checks_of(assembly, VERDICT_UNVERIFIED):
+        return f"No check fails, but {len(doubts)} must be confirmed with the maker."
+    return "Every check passes."
