@@ -1,0 +1,1 @@
+"""The printable calculation sheet. It lays out an answer and works nothing out."""

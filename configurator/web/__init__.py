@@ -1,0 +1,1 @@
+"""The web configurator: static files that call the public API."""
