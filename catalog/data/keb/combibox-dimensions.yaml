@@ -94,7 +94,7 @@ tables:
       "06.*.490": {mass: 6.2}
       "07.*.490": {mass: 8.4}
       "08.*.490": {mass: 17.6}
-      "09.*.490": {mass: {value: 28.6, basis: corrected, reason: "printed 26.6; design 440, its mirror image, weighs 28.6"}}
+      "09.*.490": {mass: {value: 28.6, basis: corrected, reason: "printed 26.6; design 440 has 28.6, and the two weigh the same in every other size"}}
       "10.*.490": {mass: 50.6}
 
   - source: KEBCO Combibox catalog, Dimensional Data, model 10.520

@@ -40,6 +40,9 @@ tables:
         series: type 31
         description: Micro friction clutch, bearing-mounted, joins two shafts
         order_code: "{model} {volts}V R{bore} A{output_bore}{output_key}"
+        notices:
+          - code: confirm_order_code
+            text: This order code follows the pattern of Miki Pulley's other types. Confirm it when ordering.
       "*-13, *-15, *-33, *-35": {output_shaft: [{kind: flange}]}
       "*-1?":
         mountings: [{style: flange}]

@@ -23,6 +23,9 @@ tables:
         description: Micro friction brake, armature bolts to a pulley or gear
         order_code: "{model} {volts}V"
         shaft: [{kind: flange}]
+        notices:
+          - code: confirm_order_code
+            text: This order code follows the pattern of Miki Pulley's other types. Confirm it when ordering.
       "*-12":
         series: type 12
         description: Micro friction brake, armature hub inside the stator

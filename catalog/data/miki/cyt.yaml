@@ -19,6 +19,11 @@ tables:
           - CYT bores and keyways have tolerances of their own. Get them from Miki Pulley before machining the shaft.
       "*-33B": {series: type 33B, description: "Micro friction clutch on a ball bearing, armature bolts to a pulley or gear"}
       "*-33M": {series: type 33M, description: "Micro friction clutch on a dry bearing, armature bolts to a pulley or gear"}
+      # Only size 025's sample order code is legible.
+      CYT-03-*, CYT-04-*:
+        notices:
+          - code: confirm_order_code
+            text: This order code follows the pattern of Miki Pulley's other types. Confirm it when ordering.
 
   - source: Miki Pulley micro clutches and brakes catalog, CYT model, Specification
     units: {torque: N·m, coil_power: W, volts: V, current: A, resistance: Ω, energy_limit: J}
