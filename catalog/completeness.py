@@ -55,7 +55,7 @@ def _curve_faults(ratings: Ratings) -> Iterator[tuple[str, str]]:
         if not _rising(axis):
             yield name, "its points must be in rising order"
     # The rules take the full roll at top line speed as an unwind's worst corner, which needs this shape.
-    for slow, fast in pairwise(ratings.heat_curve):
+    for slow, fast in pairwise(ratings.heat_curve if _rising(axes["heat_curve"]) else ()):
         growth = fast.power.value / slow.power.value
         if not 1 <= growth <= fast.speed.value / slow.speed.value:
             yield "heat_curve", "power must not fall with speed, nor rise faster than it"

@@ -13,6 +13,7 @@ from catalog.units import Dimension, unit_of_measure
 
 _LARGEST = 1e15
 _SMALLEST = 1e-15
+_ABSOLUTE_ZERO_C = -273.15
 _PRINTED = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*(.*)", re.DOTALL)
 
 
@@ -78,6 +79,8 @@ def _read(raw: object, info: ValidationInfo, dimension: Dimension, may_be_zero: 
         raise ValueError(f"{printed[1]} has no unit; write it after the number or under the table's units")
     value = unit_of_measure(spelling, dimension).to_base(float(printed[1]))
     if not math.isfinite(value) or abs(value) > _LARGEST or 0 < abs(value) < _SMALLEST:
+        raise ValueError(f"{printed[0]} is out of range")
+    if dimension is Dimension.TEMPERATURE and value < _ABSOLUTE_ZERO_C:
         raise ValueError(f"{printed[0]} is out of range")
     if dimension is not Dimension.TEMPERATURE and (value < 0 or (value == 0 and not may_be_zero)):
         raise ValueError(f"{printed[0]} must be above zero")

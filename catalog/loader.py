@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
 
 from catalog import completeness
 from catalog.errors import DataError
@@ -25,6 +26,13 @@ BUILT_IN = Path(__file__).parent / "data"
 LARGEST_FILE_BYTES = 4 << 20
 
 _ADDED_UP = ("notices", "cautions")
+_CAUSES = {
+    "missing": "is missing",
+    "tuple_type": "must be a list, such as [a, b]",
+    "dict_type": "must be a mapping, such as {a: 1}",
+    "model_type": "must be a mapping, such as {a: 1}",
+    "string_type": "must be text",
+}
 _Parsed = TypeVar("_Parsed", bound=BaseModel)
 
 
@@ -34,6 +42,13 @@ def load_catalog(overlays: Sequence[Path] = (), *, built_in: bool = True) -> Cat
     for folder in [*([BUILT_IN] if built_in else []), *overlays]:
         builder.lay(folder)
     return builder.finish()
+
+
+def _cause(fault: ErrorDetails) -> str:
+    """Pydantic's finding, in a file's terms instead of Python's."""
+    if fault["type"] == "extra_forbidden":
+        return f"unknown field{fault['input']}"
+    return _CAUSES.get(fault["type"]) or fault["msg"].removeprefix("Value error, ")
 
 
 @dataclass
@@ -51,6 +66,7 @@ class _Builder:
         self.digest = hashlib.sha256()
         self.layer = 0
         self.makers: dict[str, str] = {}
+        self.maker_files: dict[str, str] = {}
         self.drafts: dict[str, dict[str, _Draft]] = {}
         self.accessories: dict[str, tuple[int, Accessory]] = {}
         self.withdrawals: list[tuple[str, str]] = []
@@ -81,6 +97,8 @@ class _Builder:
 
     def _read(self, path: Path) -> CatalogFile | None:
         try:
+            if not path.is_file():
+                raise ValueError("not a file")
             raw = read_yaml(read_text(path, LARGEST_FILE_BYTES))
         except (OSError, ValueError) as error:
             self.problems.append(f"{path}: {error}")
@@ -100,15 +118,15 @@ class _Builder:
             return kind.model_validate(raw, context=origin)
         except ValidationError as error:
             for fault in error.errors():
-                path = ".".join(map(str, fault["loc"]))
-                cause = fault["msg"].removeprefix("Value error, ")
-                self.problems.append(": ".join(filter(None, (where, path, cause))))
+                path = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in fault["loc"])
+                self.problems.append(": ".join(filter(None, (where, path.removeprefix("."), _cause(fault)))))
             return None
 
     def _declare(self, where: str, file: CatalogFile) -> None:
         if file.maker is None:
             return
         self.makers[file.maker] = file.maker_name or self.makers.get(file.maker, file.maker)
+        self.maker_files.setdefault(file.maker, where)
         drafts = self.drafts.setdefault(file.maker, {})
         for name in file.models:
             if known := drafts.get(fold(name)):
@@ -209,10 +227,22 @@ class _Builder:
             tuple(variant for _, variants in built for variant in variants),
             tuple(accessory for _, accessory in self.accessories.values()),
         )
+        self._check_names(catalog)
         self._check_pairings(catalog)
         catalog = self._withdraw(catalog)
         self._stop_on_problems()
         return catalog
+
+    def _check_names(self, catalog: Catalog) -> None:
+        unit_ids = {fold(variant.part_id) for variant in catalog.variants}
+        for part in catalog.accessories:
+            if fold(part.part_id) in unit_ids:
+                self.problems.append(f"{part.file}: {part.name}: model: a unit has the id {part.part_id}")
+        # A misspelt maker would otherwise take a file's defaults to no part at all.
+        stocked = {model.maker for model in catalog.models} | {part.maker for part in catalog.accessories}
+        for maker, where in self.maker_files.items():
+            if maker not in stocked:
+                self.problems.append(f"{where}: maker: {maker!r} has no parts{did_you_mean(maker, stocked)}")
 
     def _check_pairings(self, catalog: Catalog) -> None:
         for accessory in catalog.accessories:
@@ -230,7 +260,8 @@ class _Builder:
         for where, text in self.withdrawals:
             positions = catalog.find(text)
             if not positions:
-                self.problems.append(f"{where}: withdraw: no part {text!r}")
+                hint = did_you_mean(text.rpartition(":")[2], catalog.names)
+                self.problems.append(f"{where}: withdraw: no part {text!r}{hint}")
             gone |= {catalog.parts[position].part_id for position in positions}
         return replace(
             catalog,

@@ -31,11 +31,12 @@ class Record(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _known_fields(cls, raw: Any) -> Any:
-        if isinstance(raw, dict) and (unknown := [key for key in raw if key not in cls.model_fields]):
-            faults = (f"unknown field {key!r}{did_you_mean(str(key), cls.model_fields)}" for key in unknown)
-            raise ValueError(", ".join(faults))
-        return raw
+    def _suggest_known_fields(cls, raw: Any) -> Any:
+        """Put its near match in place of an unknown field's value, where pydantic's error will carry it."""
+        if not isinstance(raw, dict):
+            return raw
+        known = cls.model_fields
+        return {key: value if key in known else did_you_mean(str(key), known) for key, value in raw.items()}
 
 
 class Notice(Record):
@@ -226,6 +227,8 @@ class AccessoryEntry(Record):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
+        if self.ac_range and self.ac_range[0].value > self.ac_range[1].value:
+            raise ValueError("ac_range runs from the lower voltage to the higher")
         if self.kind is AccessoryKind.CONTROL:
             if self.function is None or not self.output_volts:
                 raise ValueError("a control needs function and output_volts")
