@@ -87,7 +87,7 @@ tables:
       PHC-1.2R: {diameter: 152, length: 96, pilot: 70, bolt_circle: 80}
       PHC-2.5R: {diameter: 182, length: 132, pilot: 70, bolt_circle: 80}
       PHC-5R: {diameter: 219, length: 148, pilot: 87, bolt_circle: 102}
-      PHC-10R: {diameter: 290, length: 183.5, pilot: 110, bolt_circle: 140}
+      PHC-10R: {diameter: 290, length: 183.5, pilot: 110, bolt_circle: {value: 140, reason: "Warner Electric prints 120 mm for the same design; confirm before drilling"}}
       PHC-20R: {diameter: 335, length: 222, pilot: 130, bolt_circle: 150}
 
   - source: Warner Electric particle catalog, PHC-R bore dimensions
