@@ -52,7 +52,9 @@ tables:
       "MPB15-*":
         inertia: {value: 1.39e-2, basis: published, reason: "the larger of two; the family's table has 0.013", source: "Warner Electric particle catalog, mechanical and electrical data"}
         mass: {value: 3, basis: published, reason: "the larger of two; the family's table has 2.5", source: "Warner Electric particle catalog, mechanical and electrical data"}
-      "MPB25-*": {inertia: 0.013, mass: 2.5}
+      "MPB25-*":
+        inertia: {value: 0.013, reason: "as printed; size 15 shares its body, and takes the larger of its two printed figures"}
+        mass: {value: 2.5, reason: "as printed; size 15 shares its body, and takes the larger of its two printed figures"}
       "MPB70-*":
         inertia: {value: 8.03e-2, basis: published, reason: "the larger of two; the family's table has 0.073", source: "Warner Electric particle catalog, mechanical and electrical data"}
         mass: {value: 8, basis: published, reason: "the larger of two; the summary table has 7"}

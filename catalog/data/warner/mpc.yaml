@@ -51,7 +51,9 @@ tables:
       "MPC15-*":
         inertia: {value: 1.48e-2, basis: published, reason: "the larger of two; the family's table has 0.013", source: "Warner Electric particle catalog, mechanical and electrical data"}
         mass: {value: 6, basis: published, reason: "the larger of two; the family's table has 5.5", source: "Warner Electric particle catalog, mechanical and electrical data"}
-      "MPC25-*": {inertia: 0.013, mass: 5.5}
+      "MPC25-*":
+        inertia: {value: 0.013, reason: "as printed; size 15 shares its body, and takes the larger of its two printed figures"}
+        mass: {value: 5.5, reason: "as printed; size 15 shares its body, and takes the larger of its two printed figures"}
       MPC70:
         inertia: {value: 8.89e-2, basis: published, reason: "the larger of two; the family's table has 0.073", source: "Warner Electric particle catalog, mechanical and electrical data"}
         mass: {value: 17, basis: published, reason: "the larger of two; the family's table has 16", source: "Warner Electric particle catalog, mechanical and electrical data"}
