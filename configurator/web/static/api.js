@@ -1,0 +1,80 @@
+// Calls the service by the Connect protocol, in JSON.
+
+import { apiKey } from "./access.js";
+
+const SERVICE = document.querySelector("meta[name=configurator-service]").content.replace(/\/$/, "") || ".";
+
+export class ApiError extends Error {
+  constructor(code, message, violations = []) {
+    super(message);
+    Object.assign(this, { code, violations });
+  }
+}
+
+export async function call(method, request, signal) {
+  let response;
+  try {
+    response = await fetch(`${SERVICE}/configurator.v1.ConfiguratorService/${method}`, {
+      method: "POST",
+      headers: {
+        "Content-Type": "application/json",
+        "Connect-Protocol-Version": "1",
+        ...(apiKey() && { Authorization: `Bearer ${apiKey()}` }),
+      },
+      body: JSON.stringify(request),
+      signal,
+    });
+  } catch {
+    throw new ApiError("unavailable", "The service cannot be reached.");
+  }
+  const body = await response.json().catch(() => undefined);
+  if (response.ok && body) return snakeCase(body);
+  const violations = (body?.details ?? []).filter((detail) => detail.type === "google.rpc.BadRequest").flatMap(violationsIn);
+  throw new ApiError(body?.code ?? "unknown", body?.message ?? `The service gave no usable answer (HTTP ${response.status}).`, violations);
+}
+
+/** A line of calls in which only the newest counts. A superseded call is aborted, and never settles. */
+export function newestOnly() {
+  let current;
+  const cancel = () => current?.abort();
+  return {
+    cancel,
+    async call(method, request) {
+      cancel();
+      const { signal } = (current = new AbortController());
+      const answer = call(method, request, signal);
+      await answer.catch(() => {});
+      // An answer that had already arrived is not stopped by the abort, so ask again.
+      return signal.aborted ? new Promise(() => {}) : answer;
+    },
+  };
+}
+
+// Proto JSON may spell names either way. The paths in conflicts and errors use the proto's own, so the page does too.
+function snakeCase(value) {
+  if (Array.isArray(value)) return value.map(snakeCase);
+  if (typeof value !== "object" || value === null) return value;
+  const renamed = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [renamed(name), snakeCase(inner)]));
+}
+
+// Connect sends error details as binary protobuf. Every field of BadRequest is a string or a message.
+function violationsIn({ value }) {
+  const text = (bytes) => new TextDecoder().decode(bytes);
+  return wireFields(Uint8Array.from(atob(value), (letter) => letter.charCodeAt(0))).map(([, violation]) => {
+    const fields = new Map(wireFields(violation));
+    return { field: text(fields.get(1)), description: text(fields.get(2)) };
+  });
+}
+
+function wireFields(bytes) {
+  let at = 0;
+  const varint = () => (bytes[at] < 128 || at >= bytes.length ? bytes[at++] : bytes[at++] - 128 + 128 * varint());
+  const fields = [];
+  while (at < bytes.length) {
+    const number = varint() >> 3;
+    const length = varint();
+    fields.push([number, bytes.subarray(at, (at += length))]);
+  }
+  return fields;
+}

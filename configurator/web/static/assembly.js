@@ -1,0 +1,111 @@
+// The chosen assembly: what to know before ordering, its bill of materials, and each station's checks.
+
+import { bill } from "./bill.js";
+import { checkList, checksOf, estimated, finding, tightest, unverified } from "./checks.js";
+import { button, el, notice, tag } from "./dom.js";
+import { heatPlot } from "./heat.js";
+import { state } from "./state.js";
+import { number, percent, quantity } from "./units.js";
+import { capital, count, makersText, modelsText, priceText, ruleName } from "./wording.js";
+
+/** The marks that go wherever an assembly is named. */
+export const standing = (assembly) => [
+  assembly.verified ? tag("pass", "Verified") : tag("warn", "Unverified"),
+  assembly.basis === "BASIS_ESTIMATED" && tag("warn", "Estimated figures"),
+  !assembly.orderable && tag("warn", "Not ready to order"),
+];
+
+function cautions(assembly) {
+  const checks = checksOf(assembly);
+  const open = checks.filter(unverified);
+  const guessed = [...new Set(checks.filter(estimated).map((check) => ruleName(check.rule).toLowerCase()))];
+  return [
+    open.length > 0 && notice("warn", `Confirm ${count(open.length, "check")} with the maker before you order.`, el("ul", {}, open.map(finding))),
+    guessed.length > 0 &&
+      notice("warn", "Estimated figures.", `The maker publishes no figure for ${new Intl.ListFormat("en").format(guessed)} here, so an estimate is used. Open the check to see how it was made.`),
+    !assembly.orderable && notice("warn", "Not ready to order.", "An option in the order codes is still open, such as a bore, key or coil voltage. The notes below say which."),
+  ];
+}
+
+function stationBody({ checks = [], heat_curves: curves = [], cautions = [], ratio }) {
+  return [
+    ratio && ratio !== 1 ? notice("info", `Ratio ${number(ratio)}.`, `Belt or gear the unit to turn at ${number(ratio)} times the duty's speed.`) : null,
+    el(
+      "div",
+      { class: "station-body" },
+      checkList(checks),
+      el(
+        "div",
+        {},
+        curves.map((curve) => heatPlot(curve, curves.length > 1)),
+        cautions.length > 0 && [el("h4", {}, "When you install it"), el("ul", { class: "remarks" }, cautions.map((text) => el("li", {}, text)))],
+      ),
+    ),
+  ];
+}
+
+function foldedStation(station, index) {
+  const checks = station.checks ?? [];
+  const tight = tightest(checks);
+  return el(
+    "details",
+    { class: "station", open: index === state.station },
+    el(
+      "summary",
+      { id: `result-station-${index}` },
+      el("b", {}, station.name),
+      el("span", {}, station.units.map((unit) => unit.order_code).join(" + "), station.ratio !== 1 && `, ratio ${number(station.ratio)}`),
+      checks.some(unverified) && tag("warn", "Unverified"),
+      checks.some(estimated) && tag("warn", "Estimated"),
+      tight && el("span", { class: "quiet tight" }, `${ruleName(tight.rule)} ${percent(tight.margin)}`),
+    ),
+    stationBody(station),
+  );
+}
+
+export function noteList(notes, several) {
+  const item = (note) => el("li", { "data-note": note.code }, several && note.station && el("b", {}, `${note.station}: `), capital(note.text));
+  return notes.length > 0 && el("section", {}, el("h3", {}, "Notes and assumptions"), el("ul", { class: "remarks", id: "notes" }, notes.map(item)));
+}
+
+export function assemblyCard(response, index, openSheet) {
+  const assembly = response.assemblies[index];
+  const several = assembly.stations.length > 1;
+  const tight = tightest(checksOf(assembly));
+  const machines = state.answer.sent.pricing?.machine_quantity ?? 1;
+  const fact = (name, value) => value && el("div", {}, el("dt", {}, name), el("dd", {}, value));
+  const priceName = `${response.price_book?.sample ? "Sample price" : "Price"}${machines > 1 ? `, ${machines} machines` : ""}`;
+  return el(
+    "article",
+    { class: "card assembly" },
+    el(
+      "header",
+      {},
+      el(
+        "div",
+        {},
+        el("p", { class: "kicker" }, `Assembly ${index + 1} · ${makersText(assembly)}`),
+        el("h2", { id: "chosen-title" }, several ? `Machine of ${assembly.stations.length} stations` : modelsText(assembly)),
+      ),
+      button("Calculation sheet", openSheet, { id: "open-sheet", class: "primary" }),
+    ),
+    el(
+      "dl",
+      { class: "facts" },
+      fact(priceName, priceText(assembly)),
+      fact("Mass of the units", assembly.mass_kg === undefined ? "Not published" : quantity(assembly.mass_kg, "kg", state.units)),
+      fact("Lead time", assembly.lead_time_days !== undefined && count(assembly.lead_time_days, "day")),
+      tight && fact(`Tightest: ${ruleName(tight.rule).toLowerCase()}`, percent(tight.margin)),
+    ),
+    el("div", { id: "cautions" }, cautions(assembly)),
+    el("section", {}, el("h3", {}, "Bill of materials"), bill(assembly, response.price_book)),
+    el(
+      "section",
+      {},
+      el("h3", {}, several ? "How each station measures up" : "How it measures up"),
+      several ? assembly.stations.map(foldedStation) : stationBody(assembly.stations[0]),
+    ),
+    assembly.checks?.length > 0 && el("section", {}, el("h3", {}, "Whole machine"), checkList(assembly.checks)),
+    noteList((response.notes ?? []).filter((note) => note.assembly_indexes?.includes(index) ?? true), several),
+  );
+}

@@ -1,0 +1,79 @@
+// Checks, each with its margin as a bar, and its working and source one click away.
+
+import { el, svg, tag } from "./dom.js";
+import { state } from "./state.js";
+import { percent, quantity } from "./units.js";
+import { roleName, ruleName, sentence } from "./wording.js";
+
+const THIN_MARGIN = 0.1;
+
+export const failed = (check) => check.verdict === "VERDICT_FAIL";
+export const unverified = (check) => check.verdict === "VERDICT_UNVERIFIED";
+export const estimated = (check) => check.basis === "BASIS_ESTIMATED";
+
+/** Every check of an assembly, each with the name of its `station` where the machine has several. */
+export const checksOf = ({ stations, checks = [] }) => [
+  ...stations.flatMap(({ name, checks = [] }) => checks.map((check) => ({ ...check, station: stations.length > 1 ? name : "" }))),
+  ...checks,
+];
+
+export const tightest = (checks) =>
+  checks.filter((check) => check.margin !== undefined).sort((one, other) => one.margin - other.margin)[0];
+
+export function figuresText({ required, offered, unit }) {
+  const shown = (value) => quantity(value, unit, state.units);
+  if (required === undefined) return offered === undefined ? "" : `offers ${shown(offered)}`;
+  return `needs ${shown(required)}, ${offered === undefined ? "no figure given" : `offers ${shown(offered)}`}`;
+}
+
+/** One check as a sentence, for the lists of what fails and what to confirm. */
+export function finding(check) {
+  const role = roleName(check.role);
+  const title = `${check.station ? `${check.station}: ` : ""}${ruleName(check.rule)}${role ? ` (${role})` : ""}.`;
+  return el("li", {}, el("b", {}, title), ` ${sentence(figuresText(check))} ${sentence(check.detail)}`);
+}
+
+function checkRow(check, withRole) {
+  const measured = check.margin !== undefined;
+  const tone = failed(check) ? "fail" : unverified(check) ? "warn" : measured && check.margin < THIN_MARGIN ? "thin" : "pass";
+  const share = measured ? Math.max(0.015, Math.min(1, Math.abs(check.margin))) : 1;
+  const bar = svg(
+    "svg",
+    { class: measured && !unverified(check) ? "bar" : "bar unmeasured", "aria-hidden": "true" },
+    svg("rect", { width: `${share * 100}%`, height: "100%" }),
+  );
+  const result = unverified(check) ? "Unverified" : measured ? percent(check.margin) : failed(check) ? "Fails" : "Pass";
+  const steps = (check.working ?? []).map(({ label, formula, numbers, value, unit }) => {
+    const parts = [formula, numbers, value !== undefined && quantity(value, unit, "metric")];
+    return el("p", {}, el("b", {}, `${label}: `), parts.filter(Boolean).join(" = "));
+  });
+  return el(
+    "details",
+    { class: `check-row ${tone}`, "data-rule": check.rule },
+    el(
+      "summary",
+      {},
+      el(
+        "span",
+        { class: "what" },
+        el("b", {}, ruleName(check.rule), withRole && check.role && `, ${roleName(check.role)}`),
+        estimated(check) && tag("warn", "Estimated"),
+        check.basis === "BASIS_CORRECTED" && tag("plain", "Misprint corrected"),
+        el("span", { class: "quiet" }, figuresText(check) || check.detail),
+      ),
+      bar,
+      el("span", { class: "result" }, result),
+    ),
+    el("div", { class: "working" }, steps, check.detail && el("p", {}, sentence(check.detail)), check.source && el("p", { class: "quiet" }, `Source: ${check.source}`)),
+  );
+}
+
+export function checkList(checks) {
+  const withRole = new Set(checks.map((check) => check.role).filter(Boolean)).size > 1;
+  return el(
+    "div",
+    { class: "checks" },
+    el("h4", {}, "Checks", el("span", {}, "Margin")),
+    checks.map((check) => checkRow(check, withRole)),
+  );
+}

@@ -1,0 +1,79 @@
+// The ranked list of assemblies, beside their Pareto plot.
+
+import { standing } from "./assembly.js";
+import { el, notice } from "./dom.js";
+import { OBJECTIVES } from "./fields.js";
+import { paretoPlot } from "./pareto.js";
+import { defaultObjectives, priceBook, state } from "./state.js";
+import { number, quantity } from "./units.js";
+import { count, makersText, modelsText, priceText } from "./wording.js";
+
+const NEED_PRICES = ["OBJECTIVE_PRICE", "OBJECTIVE_LEAD_TIME"];
+
+export function objectiveChips(changed) {
+  const now = () => state.request.objectives ?? defaultObjectives();
+  const offered = Object.keys(OBJECTIVES).filter(
+    (objective) =>
+      now().includes(objective) ||
+      (objective === "OBJECTIVE_DISTINCT_PARTS" ? state.request.stations.length > 1 : priceBook() || !NEED_PRICES.includes(objective)),
+  );
+  const chip = (objective) => {
+    const onchange = ({ target }) => {
+      state.request.objectives = target.checked ? [...now(), objective] : now().filter((other) => other !== objective);
+      changed();
+    };
+    const input = el("input", { type: "checkbox", id: objective, checked: now().includes(objective), onchange });
+    return el("label", { class: "chip" }, input, el("span", {}, OBJECTIVES[objective]));
+  };
+  return el("div", { class: "chips", role: "group", "aria-label": "Rank by" }, el("span", { class: "quiet" }, "Rank by"), offered.map(chip));
+}
+
+function row(assembly, index, chosen, choose) {
+  const mass = assembly.mass_kg === undefined ? "mass not published" : quantity(assembly.mass_kg, "kg", state.units);
+  return el(
+    "label",
+    { class: "ranked" },
+    el("input", { type: "radio", name: "assembly", id: `assembly-${index}`, checked: index === chosen, onchange: () => choose(index) }),
+    el("span", { class: "rank" }, String(index + 1)),
+    el(
+      "span",
+      { class: "what" },
+      el("b", {}, modelsText(assembly)),
+      el("span", { class: "quiet" }, [assembly.stations.length === 1 && makersText(assembly), assembly.summary].filter(Boolean).join(" · ")),
+    ),
+    el("span", { class: "figures" }, el("b", {}, priceText(assembly)), el("span", { class: "quiet" }, mass)),
+    el("span", { class: "tags" }, standing(assembly)),
+  );
+}
+
+export function rankingCard(response, chosen, choose, changed) {
+  const { assemblies, outcome, gap, truncated, objectives = [] } = response;
+  const proved = outcome === "OUTCOME_OPTIMAL";
+  const names = new Intl.ListFormat("en").format(objectives.map((objective) => OBJECTIVES[objective].toLowerCase()));
+  const claim = objectives.length > 1 ? `The best trade-offs of ${names}` : `The best by ${names}`;
+  const alone = objectives.length > 1 && assemblies.length === 1;
+  const distance = gap === undefined ? "" : ` The first is within ${number(Math.ceil(gap * 1000) / 10)} % of the best possible.`;
+  return el(
+    "div",
+    { class: "card ranking" },
+    el(
+      "header",
+      {},
+      el(
+        "div",
+        {},
+        el("h2", {}, count(assemblies.length, "assembly", "assemblies"), proved ? " to consider" : " found so far"),
+        proved && el("p", { class: "quiet" }, alone ? `Nothing else that fits beats it on ${names.replace(" and ", " or ")}.` : `${claim}, proved over the whole catalog.`),
+      ),
+      objectiveChips(changed),
+    ),
+    !proved && notice("warn", "Time ran out.", `These are checked in full, but better ones may exist.${distance}`),
+    el(
+      "div",
+      { class: "ranking-body" },
+      el("div", { role: "radiogroup", "aria-label": "Assemblies, best first" }, assemblies.map((assembly, index) => row(assembly, index, chosen, choose))),
+      paretoPlot(response, chosen, choose),
+    ),
+    truncated && el("p", { class: "quiet" }, "There are more trade-offs between these. Raise “Most results” under “Pricing and search” to see them."),
+  );
+}
