@@ -1,7 +1,7 @@
 """Proof-reading a catalog by physics: figures that cannot all be right, and units that cannot be completed.
 
-A published figure that carries a `reason` is a documented exception: it was held against the page, and
-stands although it looks wrong.
+A figure whose `reason` starts with "as printed" is a documented exception: it was held against the page,
+and stands although it looks wrong.
 """
 
 import math
@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from catalog.figures import Basis, Figure
+from catalog.figures import Figure
 from catalog.parts import Accessory, Catalog, Model, Variant
 from catalog.schema import Ratings
 from catalog.terms import AccessoryKind, ControlFunction, EndKind, Technology
@@ -65,7 +65,7 @@ def proofread(catalog: Catalog) -> list[Finding]:
     findings = (
         Finding(model.file, model.name, doubt.field, doubt.cause)
         for model, doubt in doubts
-        if not any(figure.basis is Basis.PUBLISHED and figure.reason for figure in doubt.figures)
+        if not any(figure.reason.lower().startswith("as printed") for figure in doubt.figures)
     )
     return sorted(dict.fromkeys(findings), key=lambda finding: finding.file)
 

@@ -131,13 +131,13 @@ def test_rounding_and_equal_ratings_are_no_faults(tmp_path):
     assert findings(files, tmp_path) == []
 
 
-def test_a_published_figure_with_a_reason_is_a_documented_exception(tmp_path):
-    light = {"value": "2.5 kg", "reason": "this size alone has an aluminium housing"}
+def test_a_figure_marked_as_printed_is_a_documented_exception(tmp_path):
+    light = {"value": "2.5 kg", "reason": "as printed; this size alone has an aluminium housing"}
     assert findings(MadeUpFiles().change("PB-2", mass=light), tmp_path) == []
 
 
-@pytest.mark.parametrize("basis", ["corrected", "estimated"])
-def test_the_reason_for_a_correction_or_estimate_excuses_nothing(tmp_path, basis):
+@pytest.mark.parametrize("basis", ["published", "corrected", "estimated"])
+def test_any_other_reason_excuses_nothing(tmp_path, basis):
     light = {"value": "2.5 kg", "basis": basis, "reason": "taken from a drawing"}
     assert places(findings(MadeUpFiles().change("PB-2", mass=light), tmp_path)) == {("PB-2", "mass")}
 
