@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from configurator.cli import wording
-from configurator.cli.report import Report, Row, UnitSystem
+from configurator.cli.report import Report, Row
+from configurator.display_units import UnitSystem
 from configurator.v1.application_pb2 import Role
 from configurator.v1.assembly_pb2 import (
     BASIS_CORRECTED,
@@ -62,13 +63,13 @@ def _tightest(checks: Sequence[Check]) -> tuple[str, str]:
 
 def standing(assembly: Assembly) -> str:
     if checks_of(assembly, VERDICT_FAIL):
-        return "FAILS."
+        return ""
     words = ["Verified" if assembly.verified else "UNVERIFIED"]
     if assembly.basis == BASIS_ESTIMATED:
         words.append("uses ESTIMATED figures")
     elif assembly.basis == BASIS_CORRECTED:
         words.append("uses corrected figures")
-    words.append("orderable" if assembly.orderable else "NOT YET ORDERABLE (see the notes)")
+    words.append("orderable" if assembly.orderable else "NOT YET ORDERABLE")
     return ", ".join(words) + "."
 
 
@@ -95,7 +96,8 @@ def ranking(report: Report, assemblies: Sequence[Assembly]) -> None:
     for rank, assembly in enumerate(assemblies, 1):
         known = assembly.HasField("mass_kg")
         mass = wording.figure(assembly.mass_kg, "kg", report.units) if known else "unknown"
-        figures = (total(assembly), mass)
+        cost = wording.amount(assembly.total_price) if assembly.HasField("total_price") else total(assembly)
+        figures = (cost, mass)
         remarks = list(_remarks(assembly, report.units))
         if len(assembly.stations) == 1:
             station = assembly.stations[0]
@@ -106,15 +108,23 @@ def ranking(report: Report, assemblies: Sequence[Assembly]) -> None:
         rows.append(Row((str(rank), title, *figures, *_tightest(assembly.checks))))
         for number, station in enumerate(assembly.stations, 1):
             cells = ("", f"{station.name}: {station_units(station)}", "", "", *_tightest(station.checks))
-            rows.append(Row(cells, remarks if number == len(assembly.stations) else ()))
-    titles = (">#", "Maker and order code", ">Price", ">Mass", "Tightest check", ">Margin")
+            rows.append(Row(cells, remarks if number == len(assembly.stations) else (), spans=2))
+    currency = next(filter(None, (assembly.total_price.currency for assembly in assemblies)), "")
+    titles = (
+        ">#",
+        "Maker and order code",
+        f">Price {currency}".rstrip(),
+        ">Mass",
+        "Tightest check",
+        ">Margin",
+    )
     report.table(titles, rows, wraps=1, remark_indent=len(str(len(assemblies))) + 4)
 
 
 def _remarks(assembly: Assembly, units: UnitSystem) -> Iterator[str]:
     yield " ".join(filter(None, (wording.sentence(assembly.summary), standing(assembly))))
     for name, check in checks_of(assembly, VERDICT_FAIL):
-        yield f"Fails {finding(name, check, units)}"
+        yield f"FAILS {finding(name, check, units)}"
     if doubts := [name for name, _ in checks_of(assembly, VERDICT_UNVERIFIED)]:
         yield f"Confirm with the maker: {'; '.join(dict.fromkeys(doubts))}."
 
@@ -126,7 +136,7 @@ def bill_of_materials(report: Report, assembly: Assembly) -> None:
         used = (
             f" For {wording.listed(line.stations)}." if len(assembly.stations) > 1 and line.stations else ""
         )
-        code = "buy to specification" if line.buy_to_specification else line.order_code
+        code = "(to specification)" if line.buy_to_specification else line.order_code
         lead_time = wording.counted(line.lead_time_days, "day") if line.HasField("lead_time_days") else ""
         cells = (f"{line.quantity:,}", line.maker, code, lead_time, *_line_prices(line, priced))
         rows.append(Row(cells, [wording.sentence(line.description) + used]))
@@ -179,7 +189,9 @@ def _check_table(report: Report, among: Sequence[Check], working: bool) -> None:
 
 
 def _check_remarks(check: Check, units: UnitSystem, working: bool) -> Iterator[str]:
-    if check.detail and (check.verdict != VERDICT_PASS or working):
+    # Two figures with no margin between them, such as a shaft and the one coupled to it, need their words.
+    unclear = check.HasField("required") and not check.HasField("margin") and check.rule != "voltage"
+    if check.detail and (check.verdict != VERDICT_PASS or working or unclear):
         yield wording.sentence(check.detail)
     for limit in check.limits:
         yield f"Passes with {limit.description} ({limit.field})."

@@ -19,9 +19,7 @@ def list_parts(
     flags: Flags,
     models: Annotated[
         list[str] | None,
-        typer.Argument(
-            metavar="PATTERN", help="Models, order codes, part ids or globs such as 'POB-*'."
-        ),
+        typer.Argument(metavar="PATTERN", help="Models, order codes, part ids or globs such as 'POB-*'."),
     ] = None,
     maker: Annotated[
         list[str] | None, typer.Option(metavar="ID", help="Only this maker. Repeatable.")

@@ -15,6 +15,7 @@ from configurator.cli.flags import Flags
 from configurator.cli.report import Report
 from configurator.cli.status import CommandError
 from configurator.errors import InvalidRequestError, Violation
+from configurator.request_files import merge_violations
 
 DEFAULT_TIME_LIMIT_S = 30.0
 _LONGEST_TIME_LIMIT_S = 86_400.0
@@ -55,7 +56,7 @@ class Client:
             refused = error.violations
         except CommandError as error:
             terminal.complain(str(error))
-        raise InvalidRequestError(merged(misread, refused))
+        raise InvalidRequestError(merge_violations(misread, refused))
 
     def show(self, response: Message, describe: Callable[[Report], None]) -> None:
         if self._flags.as_json:
@@ -78,12 +79,3 @@ class Client:
             except KeyboardInterrupt:
                 call.cancel()
                 raise
-
-
-def merged(misread: Sequence[Violation], refused: Sequence[Violation]) -> list[Violation]:
-    """A field that could not be read was left unset, so what the service says of it is no news."""
-
-    def follows_on(field: str) -> bool:
-        return any(field == lost or field.startswith((f"{lost}.", f"{lost}[")) for lost, _ in misread)
-
-    return [*misread, *(violation for violation in refused if not follows_on(violation.field))]

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from configurator.cli import selection_text, wording
-from configurator.cli.report import Report, Row, UnitSystem
+from configurator.cli.report import Report, Row
+from configurator.display_units import UnitSystem
 from configurator.v1.selection_pb2 import (
     OUTCOME_INFEASIBLE,
     OUTCOME_OPTIMAL,

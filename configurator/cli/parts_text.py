@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from configurator.cli import assembly_text, selection_text, wording
-from configurator.cli.report import Report, Row, UnitSystem
+from configurator.cli.report import Report, Row
+from configurator.display_units import UnitSystem
 from configurator.v1.application_pb2 import KeyStandard, MountingStyle, Role
 from configurator.v1.assembly_pb2 import (
     BASIS_PUBLISHED,
@@ -37,7 +38,8 @@ def part_list(report: Report, response: ListPartsResponse) -> None:
         rows.append(Row((part.part_id, part.order_code, size or kind, _price(part, response))))
     if rows:
         report.gap()
-        report.table(("Part id", "Order code", ">Torque or kind", ">Price"), rows, wraps=0)
+        title = ">Torque" if all(part.kind == PART_KIND_UNIT for part in response.parts) else ">Torque/kind"
+        report.table(("Part id", "Order code", title, ">Price"), rows, wraps=0)
     selection_text.versions(report, response)
 
 
@@ -70,7 +72,7 @@ def one_part(report: Report, response: GetPartResponse) -> None:
 
 def _connection(side: Connection, units: UnitSystem) -> str:
     size = wording.figure(side.diameter_mm, "mm", units) if units == "us" else f"{side.diameter_mm:g} mm"
-    key = f"key {KeyStandard.Name(side.key_standard)}" if side.key_standard else ""
+    key = KeyStandard.Name(side.key_standard) if side.key_standard else ""
     frame = f"NEMA {side.nema_frame}" if side.nema_frame else ""
     return ", ".join(filter(None, (side.kind, size if side.HasField("diameter_mm") else "", key, frame)))
 
@@ -88,7 +90,7 @@ def _ratings(report: Report, part: Part) -> None:
                 "" if rating.basis == BASIS_PUBLISHED else wording.term(Basis, rating.basis),
                 f"[{sources.index(rating.source) + 1}]",
             ),
-            [wording.sentence(rating.reason)] if rating.reason else [],
+            [f"({rating.reason})"] if rating.reason else [],
         )
         for rating in part.ratings
     ]
@@ -138,6 +140,6 @@ def _difference(difference: Difference, units: UnitSystem) -> str:
 def _against_the_application(replacement: Replacement, units: UnitSystem) -> Iterator[str]:
     if replacement.HasField("assembly"):
         yield f"In the application: {selection_text.verdict(replacement.assembly)}"
-    for verdict, verb in ((VERDICT_FAIL, "Fails"), (VERDICT_UNVERIFIED, "Confirm")):
+    for verdict, verb in ((VERDICT_FAIL, "FAILS"), (VERDICT_UNVERIFIED, "Confirm")):
         for name, check in assembly_text.checks_of(replacement.assembly, verdict):
             yield f"{verb} {assembly_text.finding(name, check, units)}"

@@ -3,21 +3,21 @@
 Rich's tables crop or fold a cell that does not fit, and either would turn one order code into another.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import Literal
 
 import typer
 from rich.cells import cell_len
 
 from configurator.cli import terminal
-
-UnitSystem = Literal["metric", "us"]
+from configurator.display_units import UnitSystem
 
 _GAP = "  "
 # printable() lets no control character through, so this one is free to stand for a space that must not break.
 _GLUE = "\x00"
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:mm|in|kg|lb|rpm|N·m|m/min|°[CF]|[%ANVWs])(?![\w-]))")
 _COLOURS = {"FAIL": "red", "UNVERIFIED": "yellow"}
 
 
@@ -26,6 +26,8 @@ class Row:
     cells: Sequence[str]
     # Sentences printed under the row, across the table.
     remarks: Sequence[str] = ()
+    # The wrapping cell also takes the room of this many empty cells after it.
+    spans: int = 0
 
 
 class Report:
@@ -70,11 +72,14 @@ class Report:
                 words = (word for row in (header, *rows) for word in self._words(row.cells[n]))
                 widths[n] = max(widths[n] - excess, *map(_length, words))
         for row in (header, *rows):
-            cells = [self._wrap(row.cells[n], widths[n]) for n in used]
-            for pieces in zip_longest(*cells, fillvalue=""):
+            taken = [n for n in used if wraps < n <= wraps + row.spans]
+            room = {n: width for n, width in widths.items() if n not in taken}
+            if taken:
+                room[wraps] += sum(widths[n] + len(_GAP) for n in taken)
+            for pieces in zip_longest(*(self._wrap(row.cells[n], room[n]) for n in room), fillvalue=""):
                 padded = (
-                    _padded(piece, widths[n], titles[n].startswith(">"))
-                    for n, piece in zip(used, pieces, strict=True)
+                    _padded(piece, room[n], titles[n].startswith(">"))
+                    for n, piece in zip(room, pieces, strict=True)
                 )
                 line = _GAP.join(padded).rstrip()
                 self._lines.append(typer.style(line, underline=True) if row is header else line)
@@ -85,7 +90,7 @@ class Report:
         text = terminal.printable(text)
         for phrase in sorted((phrase for phrase in self._whole if phrase in text), key=len, reverse=True):
             text = text.replace(phrase, phrase.replace(" ", _GLUE))
-        return text.split()
+        return _BEFORE_UNIT.sub(_GLUE, text).split()
 
     def _wrap(self, text: str, width: int) -> list[str]:
         lines: list[str] = []

@@ -37,19 +37,34 @@ def versions(report: Report, response: Sourced) -> None:
     report.paragraph(f"Catalog {response.catalog_version}. {prices}")
 
 
-def notes(report: Report, given: Sequence[Note], stations: int = 1, assemblies: int = 1) -> None:
+def notes(report: Report, given: Sequence[Note], stations: int = 1, chosen: int | None = None) -> None:
+    """Those on the chosen assembly, then those on the request. The sample book has its own warning."""
+    given = [note for note in given if note.code != "sample_prices"]
+    on_parts = [note for note in given if note.assembly_indexes]
+    if chosen is None:
+        _note_list(report, "Notes on the parts", on_parts, stations)
+    else:
+        own = [note for note in on_parts if chosen in note.assembly_indexes]
+        _note_list(report, f"Notes on #{chosen + 1}", own, stations)
+    _note_list(report, "Notes on the request", [n for n in given if not n.assembly_indexes], stations)
+    others = sorted(
+        {n for note in on_parts if chosen not in note.assembly_indexes for n in note.assembly_indexes}
+    )
+    if others and chosen is not None:
+        report.gap()
+        ranks = wording.listed([f"#{index + 1}" for index in others])
+        report.paragraph(f"There are further notes on {ranks}: see --rank {others[0] + 1}.")
+
+
+def _note_list(report: Report, title: str, given: Sequence[Note], stations: int) -> None:
     """Notes that differ only in their station are printed once."""
-    places: dict[tuple[str, tuple[int, ...]], list[str]] = {}
+    places: dict[str, dict[str, None]] = {}
     for note in given:
-        some = 0 < len(note.assembly_indexes) < assemblies
-        names = places.setdefault((note.text, tuple(note.assembly_indexes) if some else ()), [])
-        if note.station and stations > 1:
-            names.append(note.station)
+        places.setdefault(note.text, {}).update({note.station: None} if note.station else {})
     if places:
-        report.heading("Notes")
-    for (text, indexes), names in places.items():
-        scope = ", ".join([*(f"#{index + 1}" for index in indexes), *dict.fromkeys(names)])
-        report.paragraph(f"{scope}: {text}" if scope else text, "- ")
+        report.heading(title)
+    for text, names in places.items():
+        report.paragraph(f"{', '.join(names)}: {text}" if 0 < len(names) < stations else text, "- ")
 
 
 def selection(
@@ -65,7 +80,7 @@ def selection(
         _in_full(report, response.assemblies[chosen], f"Bill of materials for #{chosen + 1}", working)
     else:
         _why_not(report, response)
-    notes(report, response.notes, stations, len(response.assemblies))
+    notes(report, response.notes, stations, chosen if response.assemblies else None)
     versions(report, response)
 
 

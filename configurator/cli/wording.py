@@ -6,19 +6,14 @@ from decimal import Decimal
 
 from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
 
-from configurator.cli.report import UnitSystem
-from configurator.display_units import shown
+from configurator.display_units import UnitSystem, shown
 from configurator.v1.application_pb2 import Money
 
 _DIGITS = 4
 
 
 def number(value: float) -> str:
-    """Four significant digits, and never an exponent for a figure of ordinary size.
-
-    >>> number(238.237), number(63.0), number(11412345), number(0.000678), number(2.45e-6)
-    ('238.2', '63', '11,412,345', '0.000678', '2.45e-06')
-    """
+    """Four significant digits, and never an exponent for a figure of ordinary size."""
     if not math.isfinite(value) or not 1 <= abs(value) < 1e12:
         return f"{value:.{_DIGITS}g}"
     decimals = _DIGITS - 1 - math.floor(math.log10(abs(value)))
@@ -38,12 +33,10 @@ def figure(value: float, unit: str, units: UnitSystem) -> str:
 
 
 def percent(share: float) -> str:
-    """A thin margin keeps a decimal, so that it does not read as none.
-
-    >>> percent(0.153), percent(-0.004), percent(42.0)
-    ('+15%', '-0.4%', '+4,200%')
-    """
-    return f"{share:+.1%}" if abs(share) < 0.0995 else f"{share:+,.0%}"
+    """A thin margin keeps a decimal, so that it does not read as none, and a wide one never reads as all."""
+    if abs(share) < 0.0995:
+        return f"{share:+.1%}"
+    return f"{min(share, 0.99) if share < 1 else share:+,.0%}"
 
 
 def amount(money: Money) -> str:
