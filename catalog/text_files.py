@@ -2,10 +2,11 @@
 
 import codecs
 import io
-import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
+
+from catalog.code_pages import likeliest_code_page
 
 _CHUNK_BYTES = 1 << 16
 # UTF-32's mark starts with UTF-16's, so it is tried first.
@@ -15,11 +16,6 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_CODE_PAGES = [f"cp{number}" for number in (*range(1250, 1259), 874, 932, 936, 949, 950)]
-# What other code pages look like when read as Western: runs of accents, or signs inside words.
-_NOT_WESTERN = re.compile(
-    r"[^\x00-\x7f\xa0]{4}|[ƒ†‡ˆ‰˜¤¦¨¬¯¸]|[^\W\d_][¹³¿¥£¾¼‚][a-zà-ÿ]|\b[£¥][a-zà-ÿ]{2}|[a-z]{2}[¹¿¾]"
 )
 _SAVE_AGAIN = "save it as UTF-8"
 
@@ -101,11 +97,4 @@ def _code_page(stream: BinaryIO, bad_line: int) -> str:
     damaged = as_utf8.count("\ufffd")
     if sum(not letter.isascii() for letter in as_utf8) - damaged >= damaged > 0:
         raise ValueError(f"line {bad_line} is not valid UTF-8, though other text in it is; {_SAVE_AGAIN}")
-    # Detection by statistics goes astray on a few signs such as ° and €, so Western text is known first.
-    western = sample.decode("cp1252", "replace")
-    if "\ufffd" not in western and not _NOT_WESTERN.search(western):
-        return "cp1252"
-    from charset_normalizer import from_bytes
-
-    best = from_bytes(bytes(sample), cp_isolation=_CODE_PAGES).best()
-    return best.encoding if best else "cp1252"
+    return likeliest_code_page(bytes(sample))

@@ -20,13 +20,15 @@ _OTHER_HEADINGS = {
     "order_code": "order number, order no, ordering code, part number, part no, code",
     "model": "model number, model no, model name",
     "price": "unit price, list price, net price, price each",
+    "coil_volts": "coil voltage, voltage, volts",
+    "price_unit": "per, price per",
     "currency": "curr, ccy, currency code",
     "min_quantity": "min qty, minimum quantity, minimum qty, quantity, qty, quantity break, quantity breaks, "
     "qty break, from quantity, from qty, quantity from, qty from, break quantity, break qty, moq",
     "lead_time": "lead, delivery time",
     "valid_from": "from, effective from, effective date, effective, start date",
-    "valid_to": "to, valid until, valid till, valid through, valid thru, until, effective to, end date, expires, "
-    "expiry, expiry date",
+    "valid_to": "to, valid until, valid till, valid through, valid thru, until, effective to, end date, "
+    "expires, expiry, expiry date",
     "withdrawn": "discontinued, obsolete, status",
     "format_version": "price book format",
 }
@@ -41,6 +43,8 @@ _FROM_QUANTITY = re.compile(
 )
 _LEAD_TIME = re.compile(r"lead[ _-]*(?:time)?[ _,/-]*(?:in )?(.+)", re.IGNORECASE)
 _NEAR = 0.82
+# Columns that change an answer with no error when they are passed over.
+_TERMS = ("currency", "min_quantity", "lead_time", "valid_from", "valid_to", "withdrawn", "format_version")
 
 
 class Heading(NamedTuple):
@@ -54,7 +58,7 @@ class Heading(NamedTuple):
 def read_heading(text: str) -> Heading | None:
     name, bracketed = split_heading(text)
     column = _BY_KEY.get(word_key(name))
-    if price := _PRICE.fullmatch(f"{name} {bracketed}"):
+    if column in (None, "price") and (price := _PRICE.fullmatch(f"{name} {bracketed}")):
         return _price_heading(price[1])
     if column is None and (lead := _LEAD_TIME.fullmatch(name)) and find_unit(lead[1], Dimension.LEAD_TIME):
         return Heading("lead_time", lead[1])
@@ -111,7 +115,7 @@ def find_columns(sheet: Sheet) -> Columns:
         near = get_close_matches(key, missing, 1, _NEAR) or [
             known for known, name in missing.items() if known == word_key(name) and key.startswith(known)
         ]
-        if near and missing[near[0]] not in (*NAMING_COLUMNS, "maker"):
+        if near and missing[near[0]] in _TERMS:
             cause = (
                 f"unknown column; did you mean {missing[near[0]]!r}? If not, give it a name less like that"
             )

@@ -15,6 +15,7 @@ from catalog.quantities import Typed, currency_code
 from catalog.sheets import Row, Sheet
 
 _Value = TypeVar("_Value")
+_Reader = Callable[[Typed], _Value | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,20 +54,21 @@ class EntryReader:
         )
         if shared.valid_to < shared.valid_from:
             self._refuse(row, None, f"ends on {shared.valid_to}, before it starts on {shared.valid_from}")
+        self._column(row, "price_unit", terms.check_price_unit)
         prices = self._prices(row, shared)
         return [Entry(row.number, positions, each) for each in prices] if len(self.problems) == before else []
 
     def _refuse(self, row: Row, position: int | None, cause: object) -> None:
         self.problems.append((row.number, f"{self._sheet.place(row, position)}: {cause}"))
 
-    def _cell(self, row: Row, position: int, read: Callable[[Typed], _Value], unit: str) -> _Value | None:
+    def _cell(self, row: Row, position: int, read: _Reader[_Value], unit: str) -> _Value | None:
         try:
             return read(self._sheet.typed(row, position, unit))
         except ValueError as cause:
             self._refuse(row, position, cause)
             return None
 
-    def _column(self, row: Row, name: str, read: Callable[[Typed], _Value], unit: str = "") -> _Value | None:
+    def _column(self, row: Row, name: str, read: _Reader[_Value], unit: str = "") -> _Value | None:
         position = self._columns.positions.get(name)
         if position is None or not row.text(position):
             return None
@@ -84,11 +86,12 @@ class EntryReader:
             if found := self._column(row, column, partial(look_up, column)):
                 code, positions = found
                 named[code] = named.get(code, positions) & positions
+        volts = self._column(row, "coil_volts", terms.read_volts)
         if len(self.problems) == before:
             try:
                 if not named:
                     raise ValueError("names no part: it needs a part id, an order code or a model")
-                return self._names.agreed(named)
+                return self._names.agreed(named, volts)
             except ValueError as cause:
                 self._refuse(row, None, cause)
         return frozenset()

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from catalog.parts import OPEN_BORE, Catalog
+from catalog.parts import OPEN_BORE, Catalog, Variant
 from catalog.patterns import fold, is_glob
 from catalog.quantities import quoted, word_key
 from catalog.sheets import find_typed_code
@@ -57,7 +57,7 @@ class PartNames:
         names = {p: part.name if column == "model" else part.order_code for p, part in parts.items()}
         return frozenset([position for position in parts if fold(names[position]) == fold(code)] or parts)
 
-    def agreed(self, named: Mapping[str, frozenset[int]]) -> frozenset[int]:
+    def agreed(self, named: Mapping[str, frozenset[int]], coil_volts: float | None) -> frozenset[int]:
         """The parts that all of a row's codes name, which must be one maker's."""
         positions = frozenset.intersection(*named.values())
         if not positions:
@@ -66,7 +66,17 @@ class PartNames:
         if len(makers) > 1:
             code = quoted(next(iter(named)))
             raise ValueError(f"{code} is ambiguous: {' and '.join(makers)} both have it; give the maker")
-        return positions
+        return positions if coil_volts is None else self._with_coil(positions, coil_volts)
+
+    def _with_coil(self, positions: frozenset[int], volts: float) -> frozenset[int]:
+        parts = {position: self._catalog.parts[position] for position in positions}
+        coils = {
+            p: part.coil.volts.value for p, part in parts.items() if isinstance(part, Variant) and part.coil
+        }
+        if coils and volts not in coils.values():
+            offered = ", ".join(f"{each:g}" for each in sorted(set(coils.values())))
+            raise ValueError(f"the part has no {volts:g} V coil; it comes with {offered} V")
+        return frozenset(position for position in positions if coils.get(position, volts) == volts)
 
     def _makers_of(self, positions: list[int]) -> list[str]:
         return sorted({self._catalog.parts[position].maker or "spec" for position in positions})

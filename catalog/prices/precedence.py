@@ -33,7 +33,9 @@ def resolve(entries: Sequence[Entry], catalog: Catalog) -> tuple[list[PriceRow],
         for one, other in _overlaps(own):
             problems.setdefault(max(one.row, other.row), _overlap_in_words(part_id, one, other))
         if not problems:
-            rows += [replace(terms, part_id=part_id) for entry in own for terms in _left_of(entry, own)]
+            widest = max(len(entry.positions) for entry in own)
+            specific = [entry for entry in own if len(entry.positions) < widest]
+            rows += [replace(terms, part_id=part_id) for entry in own for terms in _left_of(entry, specific)]
     return rows, [(row, f"row {row}: {cause}") for row, cause in problems.items()]
 
 

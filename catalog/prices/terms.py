@@ -38,6 +38,7 @@ _ON_REQUEST = {
 _ON_REQUEST |= {"tba", "call", "rfq", "consultfactory", "aufanfrage", "surdemande"}
 _WITHDRAWN = {"withdrawn", "discontinued", "obsolete"}
 _CURRENT = {"active", "current", "available"}
+_ONE_PIECE = {"", "1", "each", "ea", "pc", "pcs", "piece", "unit"}
 _IN_STOCK = {"stock", "instock", "exstock", "fromstock"}
 _RANGE = re.compile(r"([0-9]+) ?(?:-|–|to) ?([0-9]+)(?![0-9/.,-])(.*)", re.IGNORECASE)
 _AT_LEAST = re.compile(r"(?:≥|>=|from )? ?(.*?) ?\+? ?(?:pcs|pieces)?", re.IGNORECASE)
@@ -94,6 +95,16 @@ def read_lead_time(typed: Typed) -> int | None:
     if not 0 <= days <= LONGEST_LEAD_TIME_DAYS:
         raise ValueError(f"{quoted(typed.text)} is not a lead time from 0 to {LONGEST_LEAD_TIME_DAYS} days")
     return math.ceil(days)
+
+
+def read_volts(typed: Typed) -> float | None:
+    return None if _is_blank(typed) else read_measure(typed._replace(unit="V"), Dimension.VOLTAGE)
+
+
+def check_price_unit(typed: Typed) -> None:
+    """Some systems export the price of 100 pieces, which must not pass for the price of one."""
+    if word_key(typed.text) not in _ONE_PIECE:
+        raise ValueError(f"the price is per {quoted(typed.text)}; give the price of one piece")
 
 
 def read_day(typed: Typed) -> date | None:

@@ -14,6 +14,7 @@ _TIME_OF_DAY = re.compile(
 _YEAR_FIRST = re.compile(r"([0-9]{4}) ?[-/.年] ?([0-9]{1,2}) ?[-/.月] ?([0-9]{1,2})[日.]?")
 _COMPACT = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})")
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|(?<!-)[0-9]{2})")
+_SHORT = re.compile(r"[0-9]{1,2}[-. ]+([^\W\d_]{3,5})\.?|([^\W\d_]{3,5})[-. ]+[0-9]{2}")
 _PIECE = re.compile(r"([0-9]+)(?:st|nd|rd|th|er)?|([^\W\d_]+)", re.IGNORECASE)
 _ENGLISH = "january february march april may june july august september october november december"
 _FILLERS = {"of", "the", "de", "mon", "tue", "wed", "thu", "fri", "sat", "sun"}
@@ -51,6 +52,14 @@ def day_first_shown(text: str) -> bool | None:
     """Whether a date proves that its writer puts the day first, or the month; None when it does neither."""
     match = _YEAR_LAST.fullmatch(_without_time(text))
     return _order_shown(match) if match else None
+
+
+def looks_like_date(text: str) -> bool:
+    """Whether text is what a spreadsheet shows for something it took for a date: 8-Mar for 3/8."""
+    text = _without_time(text)
+    if short := _SHORT.fullmatch(text):
+        return _month(word_key(short[1] or short[2])) is not None
+    return bool(_YEAR_FIRST.fullmatch(text) or _YEAR_LAST.fullmatch(text) or _with_month_name(text))
 
 
 def _without_time(text: str) -> str:

@@ -3,12 +3,14 @@
 import math
 import re
 
+from catalog.quantities.dates import looks_like_date
 from catalog.quantities.numbers import plain, split_number
 from catalog.quantities.typed import Typed, quoted
 from catalog.units import Dimension, find_unit, spellings, unit_of_measure
 
 _NOT_FINITE = re.compile(r"([-+]?)\.?(nan|inf|infinity)", re.IGNORECASE)
 _LEADING = re.compile(r"(?:±|\+/-|[Øø⌀]|(?P<form>(?:GD|W[KR])\^?[2²])(?![0-9])) ?[:=]? ?", re.IGNORECASE)
+_ROUND_THOUSANDS = re.compile(r"\s*[1-9][0-9]?\.[0-9]{2}0(?![0-9])")
 _INCH = unit_of_measure("in", Dimension.LENGTH)
 
 
@@ -40,6 +42,19 @@ def read_measure(typed: Typed, dimension: Dimension, unit: str | None = None) ->
     >>> read_measure(Typed("1500", unit="W"), Dimension.POWER, "kW")
     1.5
     """
+    try:
+        return _in_unit(typed, dimension, unit)
+    except ValueError:
+        if looks_like_date(typed.text):
+            cause = "is a date: a spreadsheet may have changed a number such as 3/8; type it with its unit"
+            raise ValueError(f"{quoted(typed.text)} {cause}") from None
+        raise
+
+
+def _in_unit(typed: Typed, dimension: Dimension, unit: str | None) -> float:
+    if dimension is Dimension.SPEED and _ROUND_THOUSANDS.match(typed.text):
+        # A file's format alone does not make 1.750 rpm a crawl, which would undersize the unit.
+        typed = typed._replace(convention=typed.convention._replace(point_is_decimal=False))
     number, spelling = split_measure(typed)
     wanted = unit_of_measure(dimension.value if unit is None else unit, dimension)
     if not spelling and dimension is not Dimension.NUMBER:

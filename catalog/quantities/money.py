@@ -1,6 +1,7 @@
 """Amounts of money and their currencies."""
 
 import re
+import unicodedata
 from decimal import Decimal
 from functools import cache
 
@@ -17,7 +18,6 @@ _SIGNS = {
     "EURO": "EUR",
     "£": "GBP",
     "¥": "JPY CNY",
-    "￥": "JPY CNY",
     "円": "JPY",
     "YEN": "JPY",
     "元": "CNY",
@@ -56,7 +56,7 @@ def _iso_codes() -> frozenset[str]:
 
 def currencies_meant(text: str) -> tuple[str, ...]:
     """The ISO 4217 codes that a code or sign can stand for, the usual one first."""
-    key = tidy(text).upper().rstrip(".")
+    key = unicodedata.normalize("NFKC", tidy(text)).upper().rstrip(".")
     if key == "KR":
         return _CROWNS
     return (key,) if key in _iso_codes() else tuple(_SIGNS.get(key.replace(" ", ""), "").split())
@@ -97,8 +97,9 @@ def read_money(typed: Typed, currency: str = "") -> tuple[Decimal, str]:
     sign = before[2].strip() if before else ""
     if before is None or "/" in text or (sign and not currencies_meant(sign)):
         raise ValueError(f"{quoted(typed.text)} is not an amount of money")
-    convention = typed.convention
-    if sign in ("$", "US$", "£", "¥", "￥") and "," in text and not convention.decimal_mark:
+    # Cents take two digits, so a file's format alone does not make 1.750 € a decimal.
+    convention = typed.convention._replace(point_is_decimal=False)
+    if sign in ("$", "US$", "£", "¥") and "," in text and not convention.decimal_mark:
         # Where these signs lead an amount, a comma before three digits marks thousands.
         convention = convention._replace(decimal_mark=".")
     amount, after = split_number(before[1] + text[before.end() :], convention)

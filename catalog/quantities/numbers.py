@@ -11,6 +11,7 @@ _SIGNS = str.maketrans(
     {
         **dict.fromkeys("−–‐‑", "-"),
         "⁄": "/",
+        "￥": "¥",
         **{chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},
         # Unicode's own normal form would turn 1⅜ into 13/8.
         **{c: " " + unicodedata.normalize("NFKC", c).replace("⁄", "/") for c in "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"},
@@ -89,7 +90,7 @@ def _decimal_mark(digits: str, convention: Convention) -> str:
     unmistakable = small + "0" if _EITHER_WAY.fullmatch(small) else small
     raise ValueError(
         f"{quoted(digits)} is ambiguous: the {'comma' if ',' in digits else 'point'} may mark thousands or "
-        f"decimals, and nothing else in the file settles it; write {whole}{decimals} or {unmistakable}"
+        f"decimals, and nothing settles which; write {whole}{decimals} or {unmistakable}"
     )
 
 

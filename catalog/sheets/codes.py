@@ -1,6 +1,7 @@
 """Part codes that have been through a spreadsheet, which drops leading zeros and sees dates in them."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Mapping
 from datetime import date
@@ -8,15 +9,13 @@ from functools import lru_cache
 
 from catalog.parts import Catalog
 from catalog.patterns import fold
-from catalog.quantities.dates import read_date
+from catalog.quantities.dates import looks_like_date, read_date
 from catalog.quantities.typed import Convention, Typed, quoted, tidy
 from catalog.suggestions import did_you_mean
 
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-"))
 _LEADING_ZEROS = re.compile(r"(?<![0-9])0+(?=[0-9])")
 _DIGITS_AND_MARKS = re.compile(r"[0-9][0-9.,]*")
-_SHORT_DATE = re.compile(r"[0-9]{1,2}[-. ]+[A-Za-zä]{3}|[A-Za-zä]{3}[-. ][0-9]{2}")
-_MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mär|mrz|mai|okt|dez"
 _SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+)?E\+[0-9]+", re.IGNORECASE)
 _KEEP_AS_TEXT = "format the column as text and type the code again"
 
@@ -29,7 +28,7 @@ def find_typed_code(text: str, catalog: Catalog, *, suggest: bool = True) -> str
     `suggest` can turn that off.
     """
     code = tidy(text)
-    for spelling in (code, code.translate(_DASHES).removeprefix("'")):
+    for spelling in (code, unicodedata.normalize("NFKC", code).translate(_DASHES).removeprefix("'")):
         if catalog.find(spelling):
             return spelling
     day = _as_date(spelling)
@@ -40,7 +39,7 @@ def find_typed_code(text: str, catalog: Catalog, *, suggest: bool = True) -> str
         return next(iter(names))
     if names:
         raise ValueError(f"{quoted(code)} may have been {' or '.join(sorted(names))}; {_KEEP_AS_TEXT}")
-    if day or (_SHORT_DATE.fullmatch(code) and re.search(_MONTHS, code, re.IGNORECASE)):
+    if looks_like_date(code):
         raise ValueError(f"{quoted(code)} is a date: a spreadsheet has changed the code; {_KEEP_AS_TEXT}")
     if _SCIENTIFIC.fullmatch(code):
         raise ValueError(f"{quoted(code)} is a code that a spreadsheet took for a number; {_KEEP_AS_TEXT}")

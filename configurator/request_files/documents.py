@@ -16,7 +16,7 @@ from configurator.request_files.messages import M, parse_fields
 
 LARGEST_REQUEST_BYTES = 1 << 20
 
-_YAML_NULLS = ("", "~", "null", "Null", "NULL")
+_YAML_NULLS = ("~", "null", "Null", "NULL")
 
 
 def parse_request(path: Path, message_type: type[M]) -> tuple[M, list[Violation]]:
@@ -44,6 +44,12 @@ def read_request(path: Path, message_type: type[M]) -> M:
     if violations:
         raise InvalidRequestError(violations)
     return message
+
+
+def parse_json(text: str, message_type: type[M]) -> tuple[M, list[Violation]]:
+    """As `parse_request`, for JSON text. Raises ValueError when the text as a whole cannot be read."""
+    raw = _document(text, is_json=True)
+    return parse_fields(raw, message_type, _convention(raw))
 
 
 def _document(text: str, is_json: bool) -> dict[str, Any]:

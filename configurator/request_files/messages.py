@@ -1,12 +1,13 @@
 """From nested plain data to a message, collecting every field at fault."""
 
+import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from datetime import date
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
-from google.protobuf.descriptor import FieldDescriptor
+from google.protobuf.descriptor import Descriptor, FieldDescriptor
 from google.protobuf.message import Message
 
 from catalog.quantities import PROGRAM, Convention, Typed, currency_code, quoted, read_money
@@ -53,12 +54,16 @@ def message_from_fields(raw: Mapping[str, Any], message_type: type[M]) -> M:
 def merge_violations(unread: Iterable[Violation], refused: Iterable[Violation]) -> list[Violation]:
     """The reader's violations, then the engine's, less those that only miss a field that was unreadable."""
     merged = list(unread)
-    paths = [violation.field for violation in merged]
+    return merged + [each for each in refused if not any(_follows(each, cause.field) for cause in merged)]
 
-    def follows(field: str) -> bool:
-        return any(not path or field == path or field.startswith((f"{path}.", f"{path}[")) for path in paths)
 
-    return merged + [violation for violation in refused if not follows(violation.field)]
+def _follows(refused: Violation, unread: str) -> bool:
+    """Whether a refusal is of an unread field, of something in it, or of a neighbour that asks for it."""
+    if not unread or refused.field == unread or refused.field.startswith((f"{unread}.", f"{unread}[")):
+        return True
+    parent, _, name = unread.rpartition(".")
+    is_near = parent in (refused.field, refused.field.rpartition(".")[0])
+    return is_near and name in re.findall(r"\w+", refused.description)
 
 
 class _Filler:
@@ -89,8 +94,7 @@ class _Filler:
             return
         chosen: dict[str, str] = {}
         for name, (named, value) in given.items():
-            field = message.DESCRIPTOR.fields_by_name[name]
-            assert isinstance(field, FieldDescriptor)
+            field = cast(FieldDescriptor, message.DESCRIPTOR.fields_by_name[name])
             group = field.containing_oneof
             try:
                 if group and chosen.setdefault(group.name, name) != name:
@@ -107,11 +111,12 @@ class _Filler:
     ) -> dict[str, tuple[NamedField, Any]]:
         given: dict[str, tuple[NamedField, Any]] = {}
         keys: dict[str, str] = {}
+        descriptor = cast(Descriptor, message.DESCRIPTOR)
         for raw_key, value in raw.items():
             key = str(raw_key)[:200]
-            named = resolve_field(message.DESCRIPTOR, key)
+            named = resolve_field(descriptor, key)
             if named is None:
-                self.refuse(prefix + quoted(key)[1:-1], unknown_field(message.DESCRIPTOR, key))
+                self.refuse(prefix + quoted(key)[1:-1], unknown_field(descriptor, key))
             elif value is None:
                 continue
             elif named.name in given:
@@ -148,6 +153,13 @@ class _Filler:
         path: str,
         width: float | None,
     ) -> None:
+        if value == "" and field.type != field.TYPE_STRING:
+            # A key with nothing after it: an empty section is harmless, but a value has been forgotten.
+            if field.message_type in (None, Money.DESCRIPTOR):
+                raise ValueError("has no value; give one, or remove the field")
+            if field.containing_oneof is None:
+                return
+            value = {}
         if field.message_type is None:
             setattr(message, field.name, self._value(field, named, value, width))
             return
@@ -166,6 +178,8 @@ class _Filler:
     def _fill_list(
         self, message: Message, field: FieldDescriptor, named: NamedField, value: object, path: str
     ) -> None:
+        if value == "":
+            return
         items: Iterable[object]
         if isinstance(value, list | tuple) and not isinstance(value, Typed):
             items = value

@@ -108,18 +108,33 @@ def resolve_field(message: Descriptor, typed_name: str) -> NamedField | None:
     rewind, `web_width` resolves to the name `web_width_mm`, which is not a field of the message.
     """
     name, bracketed = split_heading(typed_name)
+    if (whole := f"{name}_{bracketed}".lower()) in _field_names(message):
+        return NamedField(whole, _split(whole)[2])
     for pattern, named in _spellings(message):
         if not (match := pattern.match(name)):
             continue
         rest = name[match.end() :].rstrip(" *:?")
-        dimension = _split(named.name)[1]
         if not rest.strip("._- "):
             return named._replace(unit=bracketed or named.unit)
-        if dimension is not Dimension.NUMBER and not named.unit and not bracketed:
+        if not named.unit and not bracketed:
             for unit in (_BEFORE_UNIT.sub("", rest), rest.strip()):
-                if find_unit(f"{named.form} {unit}".strip(), dimension):
+                if _is_unit_of(named, unit):
                     return named._replace(unit=unit)
     return None
+
+
+def _is_unit_of(named: NamedField, spelling: str) -> bool:
+    dimension = _split(named.name)[1]
+    if dimension is Dimension.NUMBER:
+        return named.name == "efficiency" and find_unit(spelling, Dimension.PERCENT) is not None
+    return is_per_width(named.name, spelling) or bool(
+        find_unit(f"{named.form} {spelling}".strip(), dimension)
+    )
+
+
+def is_per_width(name: str, spelling: str) -> bool:
+    """Whether a field is a tension, given in a unit such as PLI."""
+    return name.endswith("tension_n") and find_unit(spelling, Dimension.TENSION_PER_WIDTH) is not None
 
 
 def unknown_field(message: Descriptor, typed_name: str) -> str:

@@ -21,8 +21,8 @@ from catalog.quantities import (
 from catalog.quantities.measures import split_measure
 from catalog.quantities.typed import tidy
 from catalog.suggestions import did_you_mean
-from catalog.units import Dimension, find_unit
-from configurator.request_files.names import is_numeric, unit_of_field
+from catalog.units import Dimension
+from configurator.request_files.names import is_numeric, is_per_width, unit_of_field
 from configurator.v1.application_pb2 import Money
 
 FieldValue = float | int | bool | str | Money
@@ -92,19 +92,19 @@ def split_list(field: FieldDescriptor, typed: Typed) -> list[Typed]:
 
 def _measure(name: str, typed: Typed, form: str, web_width_mm: float | None) -> float:
     dimension, unit = unit_of_field(name)
-    if dimension not in (Dimension.INERTIA, Dimension.FORCE, Dimension.VOLTAGE):
+    if not form and dimension not in (Dimension.FORCE, Dimension.VOLTAGE):
         return read_measure(typed, dimension, unit)
     number, spelling = split_measure(typed)
     if form:
         return read_measure(Typed(repr(number), f"{form} {spelling}", PROGRAM), dimension, unit)
-    if name.endswith("tension_n") and find_unit(spelling, Dimension.TENSION_PER_WIDTH):
+    if is_per_width(name, spelling):
         if web_width_mm is None:
             raise ValueError(f"a tension in {tidy(spelling)} needs a web_width beside it")
         return float(f"{read_measure(typed, Dimension.TENSION_PER_WIDTH) * web_width_mm:.12g}")
     if dimension is Dimension.VOLTAGE:
         wanted = "AC" if name == "ac_volts" else "DC"
         if (given := current_kind(spelling)) not in ("", wanted):
-            raise ValueError(f"{quoted(typed.text)} is {given}, and this is a {wanted} voltage")
+            raise ValueError(f"{quoted(typed.text)} is {given}, but this voltage is {wanted}")
     return read_measure(typed, dimension, unit)
 
 
