@@ -1,0 +1,1 @@
+"""From a selection to messages, with every rule applied a second time."""

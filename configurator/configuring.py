@@ -1,0 +1,51 @@
+"""Configure: search, rank, and check each answer again."""
+
+from configurator.answer import ranking, wire
+from configurator.answer.assembly import report
+from configurator.answer.notes import note_fields, request_notes
+from configurator.request.machine import DEFAULT_RESULTS, Machine, Objective
+from configurator.request.terms import Terms
+from configurator.selection.screen import Screen
+from configurator.solver.search import search
+from configurator.v1 import selection_pb2
+from rules.limits import MOST_RESULTS
+from rules.notes import Note
+
+
+def goals_of(machine: Machine, terms: Terms) -> tuple[Objective, ...]:
+    return machine.objectives or (Objective.PRICE if terms.book else Objective.SIZE,)
+
+
+def configure(screen: Screen, machine: Machine) -> wire.Fields:
+    goals = goals_of(machine, screen.terms)
+    count = machine.max_results or (MOST_RESULTS if len(goals) > 1 else DEFAULT_RESULTS)
+    found = search(screen, machine, goals, count)
+    points, verified = found.selections, len(found.verified)
+    positions = ranking.kept(points, verified, count)
+    reports = []
+    for position in positions:
+        written = report(screen, machine, points[position]).confirmed(verified=position < verified)
+        best = ranking.best_at(points, verified, position, goals)
+        written.fields["best_at"] = [wire.OBJECTIVES[objective] for objective in best]
+        written.fields["summary"] = ranking.summary(
+            best, goals, verified=position < verified, proved=found.proved
+        )
+        reports.append(written)
+
+    notes = list(request_notes(machine, screen.terms, goals))
+    outcome = selection_pb2.OUTCOME_OPTIMAL if points else selection_pb2.OUTCOME_INFEASIBLE
+    if not found.proved:
+        outcome = selection_pb2.OUTCOME_INCOMPLETE
+        notes.insert(0, (Note("time_limit", "Time ran out. Better or further assemblies may exist."), ""))
+    if truncated := len(positions) < len(points):
+        text = f"The front has {len(points)} assemblies. These {len(positions)} are its extremes and a spread between."
+        notes.insert(0, (Note("front_truncated", text), ""))
+    return {
+        "outcome": outcome,
+        "assemblies": [written.fields for written in reports],
+        "notes": note_fields(notes, [written.notes for written in reports]),
+        "objectives": [wire.OBJECTIVES[objective] for objective in goals],
+        "truncated": truncated,
+        "gap": None if found.proved else found.gap,
+        **wire.versions(screen.stock.catalog.version, screen.terms),
+    }

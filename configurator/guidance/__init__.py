@@ -1,0 +1,1 @@
+"""Why nothing fits, what would, and what each choice can still be."""

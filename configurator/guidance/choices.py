@@ -1,0 +1,59 @@
+"""The values that the catalog knows for each choice a buyer makes."""
+
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from catalog.terms import NEMA_FACES, EndKind, KeyStandard, MountingStyle
+from configurator.guidance.fields import Path
+from configurator.selection.stock import Stock
+from rules.findings import Indexes
+
+# Common mains are listed even where no control names them, so that a buyer sees that they lead nowhere.
+_COMMON_MAINS = (100.0, 120.0, 200.0, 230.0, 400.0, 480.0)
+
+
+class Choice(NamedTuple):
+    name: str
+    # Within a station, or for the mains within the request.
+    path: Path
+    values: tuple[Any, ...]
+    # Where the choice only picks among variants: each variant's place in `values`, or -1.
+    groups: Indexes | None = None
+
+    @property
+    def is_list(self) -> bool:
+        return self.path[-1] in ("makers", "families", "models")
+
+
+def _grouped(name: str, field: str, by_variant: list[Any], values: list[Any]) -> Choice:
+    places = {value: place for place, value in enumerate(values)}
+    return Choice(
+        name, (field,), tuple(values), np.array([places.get(v, -1) for v in by_variant], dtype=np.intp)
+    )
+
+
+@lru_cache(maxsize=2)
+def choices(stock: Stock) -> tuple[Choice, ...]:
+    catalog = stock.catalog
+    variants, entries = catalog.variants, [accessory.entry for accessory in catalog.accessories]
+    names = [variant.name for variant in variants]
+    volts = [variant.coil.volts.value if variant.coil else None for variant in variants]
+    bores = {v.shaft.diameter.value for v in variants if v.shaft.kind is EndKind.BORE and v.shaft.diameter}
+    mains = {*_COMMON_MAINS, *(figure.value for entry in entries for figure in entry.ac_volts)}
+    direct = {*filter(None, volts), *(figure.value for entry in entries for figure in entry.dc_volts)}
+    return (
+        _grouped("maker", "makers", [variant.maker for variant in variants], list(catalog.makers)),
+        _grouped(
+            "family", "families", [variant.model.family for variant in variants], list(catalog.families)
+        ),
+        _grouped("model", "models", names, list(dict.fromkeys(names))),
+        Choice("mounting", ("mounting", "style"), tuple(MountingStyle)),
+        Choice("bore", ("shaft", "diameter_mm"), tuple(sorted(bores))),
+        Choice("key", ("shaft", "key_standard"), tuple(KeyStandard)),
+        _grouped("coil_voltage", "coil_volts", volts, sorted(set(filter(None, volts)))),
+        Choice("nema_frame", ("mounting", "nema_frame"), tuple(NEMA_FACES)),
+        Choice("mains", ("supply", "ac_volts"), tuple(sorted(mains))),
+        Choice("mains", ("supply", "dc_volts"), tuple(sorted(direct))),
+    )

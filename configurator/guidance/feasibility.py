@@ -1,0 +1,46 @@
+"""Whether a machine has any assembly."""
+
+from configurator.request.machine import Machine, Objective
+from configurator.selection.problem import Problem, level_of, pose
+from configurator.selection.screen import Screen
+from configurator.solver.search import Search
+
+
+class OutOfTimeError(Exception):
+    """Time ran out before a question was settled. That is never taken for a no."""
+
+
+def check_time(screen: Screen) -> None:
+    if not screen.call.seconds_left:
+        raise OutOfTimeError
+
+
+def is_coupled(machine: Machine) -> bool:
+    """Without these limits, each station can be filled on its own, with supplies of its own."""
+    limits = machine.limits
+    return bool(limits.budget or limits.max_mass_kg or limits.one_maker)
+
+
+def feasible(screen: Screen, machine: Machine) -> bool:
+    check_time(screen)
+    # An objective lets dominated candidates go. It is not minimised.
+    goal = Objective.PRICE if machine.limits.budget else Objective.MASS
+    problem = pose(screen, machine, (goal,), level_of(machine))
+    if not problem.is_filled or not is_coupled(machine):
+        return problem.is_filled
+    run = Search(problem, ties=False)
+    found = run.has_solution()
+    if not run.proved:
+        raise OutOfTimeError
+    return found
+
+
+def least(problem: Problem) -> int | None:
+    """The lowest value of the problem's objective, or None when it has no solution."""
+    if not problem.is_filled:
+        return None
+    run = Search(problem, ties=False)
+    selection = run.best()
+    if not run.proved:
+        raise OutOfTimeError
+    return selection.values[0] if selection else None

@@ -1,0 +1,144 @@
+"""FindReplacements: drop-in units from any maker, each checked against an application if one is given."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from catalog.parts import OPEN_BORE
+from catalog.prices.book import PriceBook
+from catalog.terms import Role
+from configurator.answer import wire
+from configurator.answer.assembly import Report, report
+from configurator.answer.notes import note_fields, request_notes, terms_notes
+from configurator.answer.parts import part_fields
+from configurator.call import Call
+from configurator.errors import InvalidRequestError, Violation
+from configurator.guidance.check_limits import add_limits
+from configurator.guidance.interchange import differences, drops_in, unknown_interfaces
+from configurator.request.machine import Machine
+from configurator.request.names import canonical, narrowed, no_such_part, which_one
+from configurator.request.terms import Terms
+from configurator.request.validation import read_machine, read_terms, refuse
+from configurator.selection.screen import Screen
+from configurator.selection.shelf import Shelves
+from configurator.selection.stock import Stock
+from configurator.verifying import named_selection
+from rules.findings import Verdict
+from rules.notes import Note
+
+
+def find(
+    stock: Stock,
+    shelves: Shelves,
+    books: Sequence[PriceBook],
+    call: Call,
+    fields: dict[str, Any],
+    faults: list[Violation],
+) -> tuple[wire.Fields, Terms]:
+    catalog, text = stock.catalog, fields.get("order_code", "")
+    application = fields.get("application")
+    machine = None
+    if application is None:
+        terms = read_terms(fields, books, faults)
+    else:
+        machine, terms = _application(
+            stock, books, application | {k: fields[k] for k in fields.keys() & {"pricing"}}, faults
+        )
+    position = _original(stock, fields, machine, faults)
+    refuse(faults)
+    old, bore, prices = stock.variant(position), catalog.bore_in(text), shelves.price_list(terms)
+    size = bore or (old.shaft.diameter.value if old.shaft.diameter else None)
+
+    found = []
+    for row, new in enumerate(catalog.variants):
+        if row != position and not prices.withdrawn[row] and drops_in(old, new, bore):
+            entry = {
+                "part": part_fields(stock, prices, row, terms.machines, size),
+                "differences": list(differences(old, new)),
+            }
+            verdict = Verdict.PASS
+            if machine:
+                screen = Screen(stock, shelves, terms, call, exact=True)
+                written = _checked(
+                    screen, machine, position, new.part_id.replace(OPEN_BORE, f"{size or 0:.10g}")
+                )
+                verdict = written.verdict
+                entry |= {"assembly": written.fields, "verdict": wire.VERDICTS[verdict]}
+            found.append(((verdict, len(entry["differences"]), int(stock.rank[row])), entry))
+
+    notes = list(request_notes(machine, terms)) if machine else [(note, "") for note in terms_notes(terms)]
+    if missing := unknown_interfaces(old):
+        cause = f"The maker gives no {' or '.join(missing)} for {old.name}, so no other model can be shown to fit."
+        notes.insert(0, (Note("interface_unknown", cause), ""))
+    answer = {
+        "original": part_fields(stock, prices, position, terms.machines, bore),
+        "replacements": [entry for _, entry in sorted(found, key=lambda each: each[0])],
+        "notes": note_fields(notes),
+    }
+    return answer, terms
+
+
+def _application(
+    stock: Stock, books: Sequence[PriceBook], fields: dict[str, Any], faults: list[Violation]
+) -> tuple[Machine | None, Terms]:
+    if len(fields.get("stations", ())) > 1:
+        faults.append(Violation("application.stations", "give only the station that the unit serves"))
+    try:
+        return read_machine(fields, [], stock.names, books)
+    except InvalidRequestError as error:
+        faults += [Violation(f"application.{field}", cause) for field, cause in error.violations]
+        return None, Terms()
+
+
+def _original(stock: Stock, fields: dict[str, Any], machine: Machine | None, faults: list[Violation]) -> int:
+    """The unit to replace. An application's makers and coil voltage settle what its order code leaves open."""
+    catalog, text = stock.catalog, fields.get("order_code", "")
+    unknown: list[Violation] = []
+    makers = (
+        canonical([fields["maker"]], stock.names.makers, "maker", "maker", unknown)
+        if "maker" in fields
+        else []
+    )
+    faults += [fault._replace(field="maker") for fault in unknown]
+    found = narrowed(catalog, text, makers, (), None)
+    if machine and len(found) > 1:
+        station = machine.stations[0]
+        found = narrowed(catalog, text, makers or station.makers, (), station.coil_volts) or found
+    if not text.strip():
+        cause = "is required"
+    elif not found:
+        cause = (
+            f"{text!r} is not a part of {makers[0]}" if catalog.find(text) else no_such_part(catalog, text)
+        )
+    elif len(found) > 1:
+        cause = which_one(text, (catalog.parts[position].part_id for position in found))
+    elif found[0] >= stock.count:
+        cause = f"{text!r} is an accessory; name a clutch or brake"
+    elif OPEN_BORE in text:
+        cause = f"write the bore in mm in place of {OPEN_BORE}"
+    else:
+        return found[0]
+    faults.append(Violation("order_code", cause))
+    return 0
+
+
+def _checked(screen: Screen, machine: Machine, old: int, part_id: str) -> Report:
+    """The application with this unit in the original's place. The other unit of a pair stays, or is chosen."""
+    stock, station = screen.stock, machine.stations[0]
+    update: dict[str, Any] = {
+        "makers": (),
+        "families": (),
+        "coil_volts": None,
+        "owned_parts": (),
+        "models": (part_id,),
+    }
+    roles = stock.variant(stock.catalog.find(part_id)[0]).model.ratings.roles
+    if station.duty and station.duty.role is Role.CLUTCH_BRAKE and Role.CLUTCH_BRAKE not in roles:
+        for text in (*station.owned_parts, *station.models):
+            found = stock.catalog.find(text)
+            if old not in found and found[-1] < stock.count and len(set(stock.model[found])) == 1:
+                update["models"] = (part_id, text)
+    machine = machine.model_copy(update={"stations": (station.model_copy(update=update),)})
+    selection = named_selection(screen, machine)
+    written = report(screen, machine, selection)
+    add_limits(written, screen, machine, selection)
+    return written

@@ -1,0 +1,148 @@
+"""What an infeasible answer carries: its conflict, its repairs and its near misses."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from configurator.answer import wire
+from configurator.answer.assembly import Report, report
+from configurator.answer.recheck import station_checks
+from configurator.configuring import goals_of
+from configurator.guidance import near_misses
+from configurator.guidance.conflict import Conflict, minimal_conflict
+from configurator.guidance.feasibility import OutOfTimeError, check_time
+from configurator.guidance.fields import Field, changed, listed, phrase, placed, value_at, write
+from configurator.guidance.repairs import MOST_REPAIRS, Repair, repairs
+from configurator.request.machine import Limits, Machine, Objective
+from configurator.request.messages import path_text
+from configurator.selection.problem import level_of, pose
+from configurator.selection.screen import Screen
+from configurator.solver.search import search
+from configurator.v1 import selection_pb2
+from rules.findings import Check, Verdict, figure_text
+
+MOST_NEAR_MISSES = 3
+_LIMIT_RULES = {
+    "budget": "budget",
+    "max_mass_kg": "mass_limit",
+    "max_lead_time_days": "lead_time",
+    "one_maker": "one_maker",
+    "exclude_parts": "availability",
+}
+
+
+def add_reasons(
+    fields: wire.Fields, screen: Screen, machine: Machine, request: selection_pb2.ConfigureRequest
+) -> None:
+    """Infeasibility is already proved. If time runs out, the answer keeps what was finished and says so."""
+    solved: list[tuple[Repair, wire.Fields]] = []
+    try:
+        conflict = minimal_conflict(screen, machine)
+        fields["conflict"] = _conflict_fields(screen, conflict)
+        fields["near_misses"] = [written.fields for written in _near_misses(screen, machine, conflict)]
+        for repair in islice(repairs(screen, machine, conflict), MOST_REPAIRS):
+            solved.append((repair, _repair_fields(screen, repair, request)))
+    except OutOfTimeError:
+        text = "Nothing fits, but time ran out before the explanation was whole."
+        fields["notes"].insert(0, {"code": "explanation_incomplete", "text": text})
+    solved.sort(key=lambda each: (each[0].tier, len(each[0].words)))
+    fields["repairs"] = [written for _, written in solved]
+
+
+def _repair_fields(screen: Screen, repair: Repair, request: selection_pb2.ConfigureRequest) -> wire.Fields:
+    found = search(screen, repair.machine, goals_of(repair.machine, screen.terms)[:1], 1)
+    if not found.selections:
+        check_time(screen)
+    written = report(screen, repair.machine, found.selections[0]).confirmed(verified=bool(found.verified))
+    message = selection_pb2.ConfigureRequest()
+    message.CopyFrom(request)
+    for path, value in repair.edits.items():
+        write(message, path, value)
+    words = listed(repair.words)
+    return {
+        "description": f"{words[0].upper()}{words[1:]}.",
+        "request": message,
+        "fields": [path_text(path) for path in repair.edits],
+        "limits": repair.limits,
+        "assembly": written.fields,
+    }
+
+
+def _unfilled(screen: Screen, machine: Machine) -> int | None:
+    """The first station that nothing fills, whatever the others take."""
+    problem = pose(screen, machine, (), level_of(machine))
+    return None if problem.is_filled else len(problem.stations) - 1
+
+
+def _near_misses(screen: Screen, machine: Machine, conflict: Conflict) -> Iterator[Report]:
+    position = _unfilled(screen, machine)
+    if position is not None:
+        single = near_misses.alone(machine, position)
+        for placements in near_misses.nearest(screen, single, MOST_NEAR_MISSES):
+            yield report(screen, single, near_misses.fitted_out(screen, single, placements))
+        return
+    # Every station can be filled, so the totals are what is missed. Show the assemblies best on them.
+    names = {field.name for field in conflict.fields}
+    goal = Objective.PRICE if "budget" in names else Objective.MASS if "max_mass_kg" in names else None
+    kept = Limits(exclude_parts=machine.limits.exclude_parts)
+    free = machine.model_copy(update={"limits": kept})
+    for selection in search(
+        screen, free, (goal or goals_of(machine, screen.terms)[0],), MOST_NEAR_MISSES
+    ).selections:
+        yield report(screen, machine, selection)
+
+
+def _failures(
+    screen: Screen, machine: Machine, position: int, easier: Machine | None = None
+) -> Iterator[tuple[str, Check]]:
+    """The checks that the nearest unit does not meet, with its name. With `easier`, it is one that meets that."""
+    single, among = near_misses.alone(machine, position), None
+    if easier:
+        among = screen.layouts(
+            easier.stations[position], easier.supply, screen.shelf(easier), level_of(easier)
+        )
+    for placements in near_misses.nearest(screen, single, 1, among):
+        name = " with ".join(screen.stock.variant(placement.variant).name for placement in placements)
+        checks = station_checks(screen, single, near_misses.fitted_out(screen, single, placements), 0)
+        yield from ((name, check) for check in checks if check.verdict > level_of(machine))
+
+
+def _conflict_fields(screen: Screen, conflict: Conflict) -> wire.Fields:
+    machine, fields = conflict.machine, conflict.fields
+    rules = [_LIMIT_RULES[field.name] for field in fields if field.name in _LIMIT_RULES]
+    cause = ""
+    if (position := _unfilled(screen, machine)) is not None:
+        failures = list(_failures(screen, machine, position))
+        cause = _cause(*failures[0]) if failures else ""
+        # What passes with one field dropped shows which rule that field brings in.
+        for field in fields:
+            failures += _failures(screen, machine, position, changed(machine, field.path, None))
+        rules += [check.rule for _, check in failures]
+    if not fields:
+        return {"rules": ["availability"], "description": "The catalog has no unit that can be had."}
+    return {
+        "fields": [field.text for field in fields],
+        "rules": list(dict.fromkeys(rules)) or ["availability"],
+        "description": _sentence(machine, fields) + cause,
+    }
+
+
+def _sentence(machine: Machine, fields: list[Field]) -> str:
+    stations = {field.station for field in fields} - {None}
+    words = [phrase(field.path, value_at(machine, field.path)) for field in fields]
+    where = ""
+    if len(stations) > 1:
+        words = [placed(machine, field, text) for field, text in zip(fields, words, strict=True)]
+    elif stations and len(machine.stations) > 1:
+        where = f" at {machine.station_name(stations.pop() or 0)}"
+    return f"Nothing{where} meets {listed(words)}{' together' if len(words) > 1 else ''}."
+
+
+def _cause(name: str, check: Check) -> str:
+    rule = check.rule.replace("_", " ")
+    verb = f"fails on {rule}" if check.verdict is Verdict.FAIL else f"is unverified on {rule}"
+    if check.margin is not None and check.verdict is Verdict.FAIL:
+        asked, given = figure_text(check.required), figure_text(check.offered)
+        return (
+            f" The nearest, {name}, {verb}: {asked} {check.unit} is asked and it gives {given} {check.unit}."
+        )
+    return f" The nearest, {name}, {verb}. {check.detail}".rstrip()

@@ -1,0 +1,1 @@
+"""From a message to a validated machine, and paths into both."""

@@ -1,0 +1,1 @@
+"""Which parts are open to each station, and what each adds to every objective."""

@@ -1,0 +1,164 @@
+"""Applying the rules to every variant, to give each seat its candidates."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from configurator.call import Call
+from configurator.request.machine import Machine
+from configurator.request.terms import Terms
+from configurator.selection.pairing import Burden, burden
+from configurator.selection.picks import Picks, allowed, picks_of
+from configurator.selection.shelf import Shelf, Shelves, Sourced
+from configurator.selection.stock import Stock
+from rules.application import Station, Supply
+from rules.checklist import Seat, layouts, worst
+from rules.findings import Flags, Indexes, Verdict, Verdicts
+
+_Value = TypeVar("_Value")
+
+
+@dataclass(frozen=True, eq=False)
+class Candidates:
+    """The variants that can fill one seat, with the accessories open to them."""
+
+    seat: Seat
+    rows: Indexes
+    tables: tuple[Sourced, ...]
+    has_doubt: bool
+    # Set for a pair, by model.
+    burden: Burden | None = None
+
+    def only(self, keep: Flags | Indexes) -> "Candidates":
+        return Candidates(self.seat, self.rows[keep], self.tables, self.has_doubt, self.burden)
+
+
+Layout = tuple[Candidates, ...]
+
+
+class Screen:
+    """Lives for one call. It remembers each group of verdicts, since guidance tries many variations."""
+
+    def __init__(
+        self, stock: Stock, shelves: Shelves, terms: Terms, call: Call, *, exact: bool = False
+    ) -> None:
+        self.stock, self.shelves, self.terms, self.call, self.exact = stock, shelves, terms, call, exact
+        self._known: dict[Hashable, Any] = {}
+
+    def once(self, key: Hashable, work: Callable[[], _Value]) -> _Value:
+        found: _Value | None = self._known.get(key)
+        if found is None:
+            found = self._known[key] = work()
+        return found
+
+    def picks(self, station: Station) -> Picks:
+        key = (station.models, station.owned_parts, station.makers, station.families, station.coil_volts)
+        return self.once(key, lambda: picks_of(self.stock, station, exact=self.exact))
+
+    def shelf(self, machine: Machine) -> Shelf:
+        owned = tuple(part for s in machine.stations if s.owned_parts for part in self.picks(s).owned)
+        return self.shelves.shelf(self.terms, len(machine.stations), owned, machine.limits)
+
+    def duty_verdicts(self, station: Station, seat: Seat) -> Verdicts:
+        """By model, with no partner."""
+        checklist, count = self.stock.checklist, len(self.stock.catalog.models)
+        key = ("duty", station.duty, station.side_load, station.ambient_c, seat.role, seat.ratio)
+        return self.once(key, lambda: worst([finding for _, finding in checklist.duty(station, seat)], count))
+
+    def verdicts(self, station: Station, seat: Seat) -> Verdicts:
+        """By variant: the worst verdict of every rule that concerns the unit alone."""
+        stock, checklist = self.stock, self.stock.checklist
+        around = self.once(
+            ("surroundings", station.mounting, station.ambient_c, station.side_load.thrust_n),
+            lambda: worst(checklist.surroundings(station), len(stock.catalog.models)),
+        )
+        bore, faces = (
+            self.picks(station).ordered_bore,
+            (station.mounting.nema_frame, station.mounting.output_nema_frame),
+        )
+        fit = self.once(
+            ("fit", station.shaft, station.output_shaft, faces, bore, seat.role, seat.paired),
+            lambda: worst(checklist.fit(station, seat, None, bore), stock.count),
+        )
+        return np.maximum(np.maximum(self.duty_verdicts(station, seat), around)[stock.model], fit)
+
+    def sources(
+        self, station: Station, seat: Seat, supply: Supply, shelf: Shelf, level: Verdict
+    ) -> tuple[Sourced, ...]:
+        picks = self.picks(station)
+        # An owned accessory serves whichever unit of a pair it fits. Alone, the unit must take it.
+        named = picks.named_accessories if seat.paired else picks.named_accessories | picks.owned_accessories
+        tables = self.stock.needs.tables(station, seat, supply)
+        return tuple(shelf.source(table, level, named, picks.owned_accessories) for table in tables)
+
+    def layouts(self, station: Station, supply: Supply, shelf: Shelf, level: Verdict) -> list[Layout]:
+        """The layouts that can be filled with no verdict worse than `level`, leaving machine totals aside."""
+        # A station is slow to hash. It is kept beside its layouts, so its id cannot pass to another.
+        key = (id(station), supply.ac_volts, supply.dc_volts, shelf, level)
+        return self.once(key, lambda: (station, self._layouts(station, supply, shelf, level)))[1]
+
+    def _layouts(self, station: Station, supply: Supply, shelf: Shelf, level: Verdict) -> list[Layout]:
+        picks, stock = self.picks(station), self.stock
+        available = shelf.available[: stock.count]
+        if picks.owned:
+            available = available | (stock.mask(picks.owned) & ~shelf.excluded)[: stock.count]
+        found: list[Layout] = []
+        for layout in layouts(station):
+            masks = allowed(stock, station, picks, layout, exact=self.exact)
+            if not all(mask.any() for mask in masks):
+                continue
+            seats = tuple(
+                self._candidates(
+                    station, seat, mask & available, self.sources(station, seat, supply, shelf, level), level
+                )
+                for seat, mask in zip(layout, masks, strict=True)
+            )
+            if len(seats) == 2 and all(len(seat.rows) for seat in seats):
+                seats = self._paired(station, seats, level)
+            if all(len(seat.rows) for seat in seats):
+                found.append(seats)
+        return found
+
+    def _candidates(
+        self, station: Station, seat: Seat, open_to: Flags, tables: tuple[Sourced, ...], level: Verdict
+    ) -> Candidates:
+        verdicts = self.verdicts(station, seat)
+        open_to &= verdicts <= level
+        for table in tables:
+            open_to &= table.met
+        rows = open_to.nonzero()[0]
+        doubt = level is Verdict.UNVERIFIED and (
+            seat.paired or any(table.has_doubt for table in tables) or bool((verdicts[rows] == level).any())
+        )
+        return Candidates(seat, rows, tables, doubt)
+
+    def _paired(self, station: Station, seats: Layout, level: Verdict) -> Layout:
+        """Keep the units that have at least one partner."""
+
+        def with_burden(candidates: Candidates) -> Candidates:
+            seat = candidates.seat
+            found = self.once(
+                ("burden", station.duty, station.side_load, station.ambient_c, seat, level),
+                lambda: burden(
+                    self.stock.checklist, station, seat, level, self.duty_verdicts(station, seat) <= level
+                ),
+            )
+            return replace(candidates, burden=found)
+
+        clutches, brakes = map(with_burden, seats)
+        return clutches.only(self._has_partner(clutches, brakes)), brakes.only(
+            self._has_partner(brakes, clutches)
+        )
+
+    def _has_partner(self, own: Candidates, other: Candidates) -> Flags:
+        assert own.burden is not None
+        assert other.burden is not None
+        models, partners = self.stock.model[own.rows], self.stock.model[other.rows]
+        # most[k] is the most that any partner bears, among the partners at place k or lighter. Place -1 is last.
+        most = np.full(int(max(other.burden.adds.max(), own.burden.bears.max())) + 2, -1, dtype=np.intp)
+        np.maximum.at(most, other.burden.adds[partners], other.burden.bears[partners])
+        np.maximum.accumulate(most[:-1], out=most[:-1])
+        flags: Flags = most[own.burden.bears[models]] >= own.burden.adds[models]
+        return flags

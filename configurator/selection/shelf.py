@@ -1,0 +1,175 @@
+"""What can be had on a request's terms, and the least and most that each part can add to an objective."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from catalog.prices.book import Offer
+from configurator.request.machine import Limits, Objective
+from configurator.request.terms import Terms
+from configurator.selection.stock import UNKNOWN, Integers, Stock
+from rules.findings import Flags, Verdict
+from rules.needs import Need, NeedTable
+
+_NO_OFFER = Offer()
+# The objectives that accessories count toward.
+ACCESSORY_OBJECTIVES = (Objective.PRICE, Objective.LEAD_TIME, Objective.DISTINCT_PARTS)
+
+
+class Range(NamedTuple):
+    """What one more of a part adds. It can vary with how many the rest of the machine takes."""
+
+    least: Integers
+    most: Integers
+
+
+class PriceList:
+    """One price book on one day, by part position. Costs are for all machines, in minor units."""
+
+    def __init__(self, stock: Stock, terms: Terms) -> None:
+        self.terms = terms
+        by_id = terms.book.offers(terms.day, terms.currency) if terms.book else {}
+        self.offers = [by_id.get(part.part_id, _NO_OFFER) for part in stock.catalog.parts]
+        self.withdrawn = stock.withdrawn | np.array(
+            [offer.withdrawn for offer in self.offers], dtype=np.bool_
+        )
+        days = [UNKNOWN if offer.lead_time_days is None else offer.lead_time_days for offer in self.offers]
+        self.lead_time: Integers = np.array(days, dtype=np.int64)
+
+
+@dataclass(frozen=True, eq=False)
+class Sourced:
+    """A table of needs, cut down to the accessories that may be used."""
+
+    table: NeedTable
+    met: Flags
+    has_doubt: bool
+
+
+class Shelf:
+    def __init__(
+        self,
+        stock: Stock,
+        prices: PriceList,
+        machines: int,
+        stations: int,
+        owned: tuple[int, ...],
+        limits: Limits,
+    ) -> None:
+        self.stock, self.prices, self.machines = stock, prices, machines
+        self.owned = Counter(owned)
+        self._one_maker = limits.one_maker
+        self.excluded = stock.mask(p for text in limits.exclude_parts for p in stock.catalog.find(text))
+        self.available = ~(prices.withdrawn | self.excluded)
+        if limits.max_lead_time_days is not None:
+            self.available &= prices.lead_time <= limits.max_lead_time_days
+
+        self.first_price: Integers = np.array(
+            [self.cost(p, 1) for p in range(len(prices.offers))], dtype=np.int64
+        )
+        is_owned = stock.mask(self.owned)
+        ones = np.ones(len(is_owned), dtype=np.int64)
+        self.ranges = {objective: Range(values, values) for objective, values in stock.measures.items()}
+        self.ranges[Objective.PRICE] = self._price_range(stations)
+        self.has_flat_prices = np.array_equal(*self.ranges[Objective.PRICE])
+        self.ranges[Objective.LEAD_TIME] = Range(np.where(is_owned, 0, prices.lead_time), prices.lead_time)
+        self.ranges[Objective.DISTINCT_PARTS] = Range(ones - 1, ones)
+        self.source = lru_cache(maxsize=256)(self._source)
+        self.need_range = lru_cache(maxsize=256)(self._need_range)
+
+    def cost(self, part: int, count: int) -> int:
+        """The cost of `count` in each machine. What the customer owns is free."""
+        bought = max(0, count - self.owned.get(part, 0))
+        if not bought:
+            return 0
+        price = self.prices.offers[part].unit_price(bought * self.machines)
+        return UNKNOWN * bought if price is None else price * bought * self.machines
+
+    def _price_range(self, stations: int) -> Range:
+        least, most = self.first_price.copy(), self.first_price.copy()
+        for part, offer in enumerate(self.prices.offers):
+            uses = 2 * stations * (1 if part < self.stock.count else self.stock.most_per_unit)
+            if part in self.owned or any(self.machines < n <= uses * self.machines for n, _ in offer.breaks):
+                costs = [self.cost(part, count) for count in range(uses + 1)]
+                steps = [after - before for before, after in zip(costs, costs[1:], strict=False)]
+                # A step into or out of "price on request" has no useful bound.
+                unbounded = max(costs) >= UNKNOWN and min(steps) < UNKNOWN
+                least[part], most[part] = (
+                    (-2 * UNKNOWN, 2 * UNKNOWN) if unbounded else (min(steps), max(steps))
+                )
+        return Range(least, most)
+
+    def _source(
+        self, table: NeedTable, level: Verdict, named: frozenset[int], preferred: frozenset[int]
+    ) -> Sourced:
+        """`named` accessories shut out all others of their kind. `preferred` ones do so only where they fit."""
+        named_kinds = {self.stock.accessory(part).entry.kind for part in named}
+
+        def cut(need: Need) -> Need:
+            options = [
+                option
+                for option in need.options
+                if option.verdict <= level
+                and (self.available[option.part] or option.part in self.owned.keys() & (named | preferred))
+                and (not self._one_maker or self.stock.accessory(option.part).maker in ("", need.maker))
+                and (need.kind not in named_kinds or option.part in named)
+            ]
+            return replace(need, options=tuple([o for o in options if o.part in preferred] or options))
+
+        needs = tuple(need and cut(need) for need in table.needs)
+        met = np.array([need is None or bool(need.options) for need in needs], dtype=np.bool_)
+        doubt = any(o.verdict is Verdict.UNVERIFIED for need in needs if need for o in need.options)
+        return Sourced(NeedTable(needs, table.ids), met[table.ids], doubt)
+
+    def _need_range(
+        self, sourced: Sourced, objectives: tuple[Objective, ...], may_share: bool
+    ) -> dict[Objective, Range]:
+        """By variant: the least its need can add to each objective, and what one way of meeting it adds at most."""
+        ranges = [self.ranges[objective] for objective in objectives]
+        least = np.zeros((len(ranges), len(sourced.table.needs)), dtype=np.int64)
+        most = least.copy()
+        for column, need in enumerate(sourced.table.needs):
+            if need is None or not need.options:
+                continue
+            parts = [option.part for option in need.options]
+            stand_in = min(parts, key=lambda part: [each.most[part] for each in ranges])
+            for row, (objective, each) in enumerate(zip(objectives, ranges, strict=True)):
+                count = need.quantity if objective is Objective.PRICE else 1
+                least[row, column] = each.least[parts].min() * count
+                most[row, column] = each.most[stand_in] * count
+                if may_share and need.load_w and objective.is_sum:
+                    least[row, column] = min(least[row, column], 0)
+        ids = sourced.table.ids
+        return {objective: Range(least[row][ids], most[row][ids]) for row, objective in enumerate(objectives)}
+
+
+class Shelves:
+    """Shelves depend on prices and limits but on no duty, so the ones in use are kept."""
+
+    def __init__(self, stock: Stock) -> None:
+        self._stock = stock
+        self._price_lists = lru_cache(maxsize=16)(lambda terms: PriceList(stock, terms))
+        self._shelves = lru_cache(maxsize=48)(self._build)
+
+    def price_list(self, terms: Terms) -> PriceList:
+        return self._price_lists(replace(terms, machines=1))
+
+    def shelf(self, terms: Terms, stations: int, owned: tuple[int, ...], limits: Limits) -> Shelf:
+        return self._shelves(
+            terms, stations, owned, limits.exclude_parts, limits.max_lead_time_days, limits.one_maker
+        )
+
+    def _build(
+        self,
+        terms: Terms,
+        stations: int,
+        owned: tuple[int, ...],
+        excluded: tuple[str, ...],
+        lead_time: int | None,
+        one_maker: bool,
+    ) -> Shelf:
+        limits = Limits(exclude_parts=excluded, max_lead_time_days=lead_time, one_maker=one_maker)
+        return Shelf(self._stock, self.price_list(terms), terms.machines, stations, owned, limits)

@@ -1,0 +1,118 @@
+"""A thin layer over CP-SAT. It writes the model's proto directly, which is cheaper than building expressions."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ortools.sat.python import cp_model
+
+from configurator.call import Call
+
+# Coefficients by variable.
+Terms = dict[int, int]
+
+_UNBOUNDED = (1 << 62) - 1
+# Up to this many variables, presolve and linear relaxation cost more than the search they save.
+_SMALL_MODEL = 60
+
+
+class ModelError(RuntimeError):
+    """CP-SAT refused the model. That is a fault in this program, and never a reason to say "infeasible"."""
+
+
+@dataclass(frozen=True)
+class Result:
+    """`values` is None when no solution was found: then `proved` tells infeasible from out of time."""
+
+    values: list[int] | None
+    proved: bool
+    bound: int = 0
+
+
+def add(total: Terms, terms: Terms, factor: int = 1) -> Terms:
+    for variable, coefficient in terms.items():
+        total[variable] = total.get(variable, 0) + coefficient * factor
+    return total
+
+
+def value_of(terms: Terms, values: Sequence[int]) -> int:
+    return sum(values[variable] * coefficient for variable, coefficient in terms.items())
+
+
+class Program:
+    def __init__(self) -> None:
+        self._model = cp_model.CpModel()
+        self._proto = self._model.proto
+        self._variables, self._constraints = self._proto.variables, self._proto.constraints
+        self.tops: list[int] = []
+        # For a boolean: the set it belongs to, of which at most one is true. And the sets that always have one.
+        self.set_of: dict[int, object] = {}
+        self.full_sets: dict[object, int] = {}
+
+    def variable(self, top: int = 1, one_of: object = None) -> int:
+        self._variables.add().domain.extend((0, top))
+        self.tops.append(top)
+        if one_of is not None:
+            self.set_of[len(self.tops) - 1] = one_of
+        return len(self.tops) - 1
+
+    def require(
+        self, terms: Terms, low: int = -_UNBOUNDED, high: int = _UNBOUNDED, only_if: int | None = None
+    ) -> int:
+        """Keep a sum within bounds. Returns the constraint's number."""
+        constraint = self._constraints.add()
+        if only_if is not None:
+            constraint.enforcement_literal.append(only_if)
+        linear = constraint.linear
+        linear.vars.extend(list(terms))
+        linear.coeffs.extend(list(terms.values()))
+        linear.domain.extend((low, high))
+        return len(self._constraints) - 1
+
+    def lift(self, constraint: int) -> None:
+        linear = self._constraints[constraint].linear
+        for field in (linear.vars, linear.coeffs, linear.domain):
+            field.clear()
+        linear.domain.extend((0, 0))
+
+    def any_of(self, literals: Iterable[int]) -> None:
+        self._constraints.add().bool_or.literals.extend(list(literals))
+
+    def minimise(self, objective: Terms, call: Call, hint: Sequence[int] | None = None) -> Result:
+        self._proto.clear_objective()
+        self._proto.clear_solution_hint()
+        if objective:
+            self._proto.objective.vars.extend(list(objective))
+            self._proto.objective.coeffs.extend(list(objective.values()))
+        if hint:
+            self._proto.solution_hint.vars.extend(list(range(len(hint))))
+            self._proto.solution_hint.values.extend(list(hint))
+        solver = cp_model.CpSolver()
+        self._tune(solver)
+        with call.stoppable(solver.stop_search):
+            if not (seconds := call.seconds_left):
+                return Result(None, proved=False)
+            solver.parameters.max_time_in_seconds = seconds
+            status = solver.solve(self._model)
+        if status == cp_model.MODEL_INVALID:
+            raise ModelError(self._model.validate())
+        if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            return Result(None, proved=status == cp_model.INFEASIBLE)
+        response = solver.response_proto
+        return Result(
+            list(response.solution), status == cp_model.OPTIMAL, response.inner_objective_lower_bound
+        )
+
+    def _tune(self, solver: cp_model.CpSolver) -> None:
+        parameters = solver.parameters
+        # One worker keeps the search repeatable, and leaves the other cores to other calls.
+        parameters.num_workers = 1
+        parameters.catch_sigint_signal = False
+        # The default gap is measured in doubles, which cannot tell large whole numbers apart.
+        parameters.absolute_gap_limit = 0
+        parameters.symmetry_level = 0
+        parameters.cp_model_probing_level = 0
+        parameters.cp_model_presolve = False
+        if len(self.tops) <= _SMALL_MODEL:
+            parameters.linearization_level = 0
+        else:
+            parameters.linearization_level = 2

@@ -1,0 +1,143 @@
+"""Finding the best few assemblies, or the Pareto front, by repeated solves with cuts."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from configurator.request.machine import Machine, Objective
+from configurator.selection.problem import Problem, Selection, pose
+from configurator.selection.screen import Screen
+from configurator.selection.stock import LONGEST_LIFE
+from configurator.solver import objectives
+from configurator.solver.dominance import undominated
+from configurator.solver.measures import Measure, packs
+from configurator.solver.model import Model
+from configurator.solver.program import Result, value_of
+from rules.findings import Verdict
+
+
+@dataclass
+class Found:
+    verified: list[Selection] = field(default_factory=list)
+    unverified: list[Selection] = field(default_factory=list)
+    # False when time ran out. Then `gap` is how far the first selection may be from the best, as a share.
+    proved: bool = True
+    gap: float | None = None
+
+    @property
+    def selections(self) -> list[Selection]:
+        return self.verified + self.unverified
+
+
+class Search:
+    """One model, solved again and again. Without `ties`, only the objectives' values are settled."""
+
+    def __init__(self, problem: Problem, keep: int = 1, *, ties: bool = True) -> None:
+        self.model = model = Model(undominated(problem, keep) if problem.criteria else problem)
+        by_objective = {objective: objectives.measure(model, objective) for objective in problem.criteria}
+        for objective, ceiling in problem.ceilings.items():
+            model.program.require(by_objective[objective].terms, high=by_objective[objective].level(ceiling))
+        self._objectives = [by_objective[objective] for objective in problem.objectives]
+        by_default = not problem.machine.objectives and problem.objectives == (Objective.SIZE,)
+        self._ties = objectives.tie_breaks(model, mass_first=by_default) if ties else []
+        self.proved = True
+        self.is_exhausted = False
+        self.gap = 0.0
+
+    def has_solution(self) -> bool:
+        result = self.model.program.minimise({}, self.model.problem.screen.call)
+        self.proved = result.proved
+        return result.values is not None
+
+    def best(self, first: int = 0) -> Selection | None:
+        """The best solution left, by the objective numbered `first`, then the others, then the tie-breaks."""
+        program, call = self.model.program, self.model.problem.screen.call
+        ordered = [*self._objectives[first:], *self._objectives[:first], *self._ties]
+        values: list[int] | None = None
+        held: list[int] = []
+        self.gap = 0.0
+        runs = list(packs(ordered))
+        for number, (run, terms) in enumerate(runs):
+            # Nothing beats zero, so those tie-breaks are settled without a solve.
+            if values is None or value_of(terms, values):
+                result = program.minimise(terms, call, hint=values)
+                if result.values and (
+                    values is None or value_of(terms, result.values) <= value_of(terms, values)
+                ):
+                    values = result.values
+                if not result.proved:
+                    self.proved = False
+                    if values and number == 0 and run and run[0] is ordered[0]:
+                        self.gap = self._gap(run, result, values)
+            if values is None or not self.proved or number + 1 == len(runs):
+                break
+            held += [program.require(m.terms, high=value_of(m.terms, values)) for m in run]
+        for constraint in held:
+            program.lift(constraint)
+        if values is None:
+            return None
+        return self.model.selection(
+            values, tuple(m.real(value_of(m.terms, values)) for m in self._objectives)
+        )
+
+    def _gap(self, run: Sequence[Measure], result: Result, values: Sequence[int]) -> float:
+        lead, weight = run[0], math.prod(measure.span + 1 for measure in run[1:])
+        found, bound = lead.real(value_of(lead.terms, values)), lead.real(max(0, result.bound // weight))
+        if self.model.problem.objectives[:1] == (Objective.LIFE,):
+            found, bound = LONGEST_LIFE - bound, LONGEST_LIFE - found
+        return max(0.0, (found - bound) / found) if found else 0.0
+
+    def cut_dominated(self, selection: Selection) -> None:
+        """From now on, a solution must beat this one on at least one objective."""
+        program, flags = self.model.program, []
+        for measure, value in zip(self._objectives, selection.values, strict=True):
+            if (level := measure.level(value - 1)) >= 0:
+                flags.append(program.variable())
+                program.require(measure.terms, high=level, only_if=flags[-1])
+        program.any_of(flags)
+        self.is_exhausted = not flags
+
+
+def search(screen: Screen, machine: Machine, goals: tuple[Objective, ...], count: int) -> Found:
+    """For one objective, the best `count` choices of models. For several, the whole front.
+
+    Verified assemblies are found first, then unverified ones that no verified one dominates.
+    """
+    found, is_front = Found(), len(goals) > 1
+    for level in (Verdict.PASS,) if machine.require_verified else (Verdict.PASS, Verdict.UNVERIFIED):
+        if not found.proved or (not is_front and len(found.verified) >= count):
+            break
+        problem = pose(screen, machine, goals, level)
+        seats = (seat for layouts in problem.stations for layout in layouts for seat in layout)
+        if not problem.is_filled or (
+            level is Verdict.UNVERIFIED and not any(seat.has_doubt for seat in seats)
+        ):
+            continue
+        run = Search(problem, 1 if is_front else count)
+        for earlier in found.verified if is_front else found.verified[:1]:
+            run.cut_dominated(earlier)
+        for earlier in () if is_front else found.verified:
+            run.model.forbid_models(earlier)
+        _collect(run, found, found.verified if level is Verdict.PASS else found.unverified, is_front, count)
+    return found
+
+
+def _collect(run: Search, found: Found, into: list[Selection], is_front: bool, count: int) -> None:
+    goals = len(run.model.problem.objectives)
+    while run.proved and not run.is_exhausted:
+        # Each objective leads once at the start, so a front cut short by time still has its extremes.
+        selection = run.best(first=len(into) if len(into) < goals else 0)
+        if selection is None:
+            break
+        if not found.selections:
+            found.gap = run.gap
+        into.append(selection)
+        if is_front:
+            run.cut_dominated(selection)
+        elif len(found.selections) < count:
+            run.model.forbid_models(selection)
+        else:
+            break
+    found.proved = run.proved
+    if is_front:
+        into.sort(key=lambda selection: selection.values)
