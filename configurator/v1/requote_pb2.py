@@ -27,23 +27,23 @@ from configurator.v1 import assembly_pb2 as configurator_dot_v1_dot_assembly__pb
 from configurator.v1 import selection_pb2 as configurator_dot_v1_dot_selection__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1d\x63onfigurator/v1/requote.proto\x12\x0f\x63onfigurator.v1\x1a!configurator/v1/application.proto\x1a\x1e\x63onfigurator/v1/assembly.proto\x1a\x1f\x63onfigurator/v1/selection.proto\"U\n\nQuotedPart\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0f\n\x07part_id\x18\x02 \x01(\t\x12\x15\n\x08quantity\x18\x03 \x01(\rH\x00\x88\x01\x01\x42\x0b\n\t_quantity\";\n\rQuotedStation\x12*\n\x05parts\x18\x01 \x03(\x0b\x32\x1b.configurator.v1.QuotedPart\"\xb1\x01\n\x0eRequoteRequest\x12\n\n\x02id\x18\x01 \x01(\t\x12\x32\n\x07request\x18\x02 \x01(\x0b\x32!.configurator.v1.ConfigureRequest\x12\x34\n\x0cold_stations\x18\x03 \x03(\x0b\x32\x1e.configurator.v1.QuotedStation\x12)\n\told_total\x18\x04 \x01(\x0b\x32\x16.configurator.v1.Money\"0\n\nFieldError\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"\xe2\x03\n\x0fRequoteResponse\x12\n\n\x02id\x18\x01 \x01(\t\x12.\n\x06status\x18\x02 \x01(\x0e\x32\x1e.configurator.v1.RequoteStatus\x12\x0e\n\x06reason\x18\x03 \x01(\t\x12+\n\x08\x61ssembly\x18\x04 \x01(\x0b\x32\x19.configurator.v1.Assembly\x12)\n\told_total\x18\x05 \x01(\x0b\x32\x16.configurator.v1.Money\x12*\n\x07\x63heaper\x18\x06 \x01(\x0b\x32\x19.configurator.v1.Assembly\x12.\n\x0breplacement\x18\x07 \x01(\x0b\x32\x19.configurator.v1.Assembly\x12/\n\x0cold_assembly\x18\x08 \x01(\x0b\x32\x19.configurator.v1.Assembly\x12+\n\x06\x65rrors\x18\t \x03(\x0b\x32\x1b.configurator.v1.FieldError\x12$\n\x05notes\x18\n \x03(\x0b\x32\x15.configurator.v1.Note\x12\x17\n\x0f\x63\x61talog_version\x18\x0b \x01(\t\x12\x32\n\nprice_book\x18\x0c \x01(\x0b\x32\x1e.configurator.v1.PriceBookInfo*\x81\x02\n\rRequoteStatus\x12\x1e\n\x1aREQUOTE_STATUS_UNSPECIFIED\x10\x00\x12\x16\n\x12REQUOTE_STATUS_NEW\x10\x01\x12\x1c\n\x18REQUOTE_STATUS_UNCHANGED\x10\x02\x12\x1b\n\x17REQUOTE_STATUS_REPRICED\x10\x03\x12 \n\x1cREQUOTE_STATUS_BETTER_OPTION\x10\x04\x12\"\n\x1eREQUOTE_STATUS_NO_LONGER_VALID\x10\x05\x12\x1d\n\x19REQUOTE_STATUS_INFEASIBLE\x10\x06\x12\x18\n\x14REQUOTE_STATUS_ERROR\x10\x07\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1d\x63onfigurator/v1/requote.proto\x12\x0f\x63onfigurator.v1\x1a!configurator/v1/application.proto\x1a\x1e\x63onfigurator/v1/assembly.proto\x1a\x1f\x63onfigurator/v1/selection.proto\"U\n\nQuotedPart\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0f\n\x07part_id\x18\x02 \x01(\t\x12\x15\n\x08quantity\x18\x03 \x01(\rH\x00\x88\x01\x01\x42\x0b\n\t_quantity\";\n\rQuotedStation\x12*\n\x05parts\x18\x01 \x03(\x0b\x32\x1b.configurator.v1.QuotedPart\"\xdf\x01\n\x0eRequoteRequest\x12\n\n\x02id\x18\x01 \x01(\t\x12\x32\n\x07request\x18\x02 \x01(\x0b\x32!.configurator.v1.ConfigureRequest\x12\x34\n\x0cold_stations\x18\x03 \x03(\x0b\x32\x1e.configurator.v1.QuotedStation\x12)\n\told_total\x18\x04 \x01(\x0b\x32\x16.configurator.v1.Money\x12\x1a\n\rold_orderable\x18\x05 \x01(\x08H\x00\x88\x01\x01\x42\x10\n\x0e_old_orderable\"0\n\nFieldError\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"\xe2\x03\n\x0fRequoteResponse\x12\n\n\x02id\x18\x01 \x01(\t\x12.\n\x06status\x18\x02 \x01(\x0e\x32\x1e.configurator.v1.RequoteStatus\x12\x0e\n\x06reason\x18\x03 \x01(\t\x12+\n\x08\x61ssembly\x18\x04 \x01(\x0b\x32\x19.configurator.v1.Assembly\x12)\n\told_total\x18\x05 \x01(\x0b\x32\x16.configurator.v1.Money\x12*\n\x07\x63heaper\x18\x06 \x01(\x0b\x32\x19.configurator.v1.Assembly\x12.\n\x0breplacement\x18\x07 \x01(\x0b\x32\x19.configurator.v1.Assembly\x12/\n\x0cold_assembly\x18\x08 \x01(\x0b\x32\x19.configurator.v1.Assembly\x12+\n\x06\x65rrors\x18\t \x03(\x0b\x32\x1b.configurator.v1.FieldError\x12$\n\x05notes\x18\n \x03(\x0b\x32\x15.configurator.v1.Note\x12\x17\n\x0f\x63\x61talog_version\x18\x0b \x01(\t\x12\x32\n\nprice_book\x18\x0c \x01(\x0b\x32\x1e.configurator.v1.PriceBookInfo*\x81\x02\n\rRequoteStatus\x12\x1e\n\x1aREQUOTE_STATUS_UNSPECIFIED\x10\x00\x12\x16\n\x12REQUOTE_STATUS_NEW\x10\x01\x12\x1c\n\x18REQUOTE_STATUS_UNCHANGED\x10\x02\x12\x1b\n\x17REQUOTE_STATUS_REPRICED\x10\x03\x12 \n\x1cREQUOTE_STATUS_BETTER_OPTION\x10\x04\x12\"\n\x1eREQUOTE_STATUS_NO_LONGER_VALID\x10\x05\x12\x1d\n\x19REQUOTE_STATUS_INFEASIBLE\x10\x06\x12\x18\n\x14REQUOTE_STATUS_ERROR\x10\x07\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'configurator.v1.requote_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_REQUOTESTATUS']._serialized_start=1014
-  _globals['_REQUOTESTATUS']._serialized_end=1271
+  _globals['_REQUOTESTATUS']._serialized_start=1060
+  _globals['_REQUOTESTATUS']._serialized_end=1317
   _globals['_QUOTEDPART']._serialized_start=150
   _globals['_QUOTEDPART']._serialized_end=235
   _globals['_QUOTEDSTATION']._serialized_start=237
   _globals['_QUOTEDSTATION']._serialized_end=296
   _globals['_REQUOTEREQUEST']._serialized_start=299
-  _globals['_REQUOTEREQUEST']._serialized_end=476
-  _globals['_FIELDERROR']._serialized_start=478
-  _globals['_FIELDERROR']._serialized_end=526
-  _globals['_REQUOTERESPONSE']._serialized_start=529
-  _globals['_REQUOTERESPONSE']._serialized_end=1011
+  _globals['_REQUOTEREQUEST']._serialized_end=522
+  _globals['_FIELDERROR']._serialized_start=524
+  _globals['_FIELDERROR']._serialized_end=572
+  _globals['_REQUOTERESPONSE']._serialized_start=575
+  _globals['_REQUOTERESPONSE']._serialized_end=1057
 # @@protoc_insertion_point(module_scope)

@@ -46,16 +46,18 @@ class QuotedStation(_message.Message):
     def __init__(self, parts: _Optional[_Iterable[_Union[QuotedPart, _Mapping]]] = ...) -> None: ...
 
 class RequoteRequest(_message.Message):
-    __slots__ = ("id", "request", "old_stations", "old_total")
+    __slots__ = ("id", "request", "old_stations", "old_total", "old_orderable")
     ID_FIELD_NUMBER: _ClassVar[int]
     REQUEST_FIELD_NUMBER: _ClassVar[int]
     OLD_STATIONS_FIELD_NUMBER: _ClassVar[int]
     OLD_TOTAL_FIELD_NUMBER: _ClassVar[int]
+    OLD_ORDERABLE_FIELD_NUMBER: _ClassVar[int]
     id: str
     request: _selection_pb2.ConfigureRequest
     old_stations: _containers.RepeatedCompositeFieldContainer[QuotedStation]
     old_total: _application_pb2.Money
-    def __init__(self, id: _Optional[str] = ..., request: _Optional[_Union[_selection_pb2.ConfigureRequest, _Mapping]] = ..., old_stations: _Optional[_Iterable[_Union[QuotedStation, _Mapping]]] = ..., old_total: _Optional[_Union[_application_pb2.Money, _Mapping]] = ...) -> None: ...
+    old_orderable: bool
+    def __init__(self, id: _Optional[str] = ..., request: _Optional[_Union[_selection_pb2.ConfigureRequest, _Mapping]] = ..., old_stations: _Optional[_Iterable[_Union[QuotedStation, _Mapping]]] = ..., old_total: _Optional[_Union[_application_pb2.Money, _Mapping]] = ..., old_orderable: _Optional[bool] = ...) -> None: ...
 
 class FieldError(_message.Message):
     __slots__ = ("field", "description")

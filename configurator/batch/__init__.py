@@ -1,0 +1,1 @@
+"""Re-quoting: one stored quote (`item`), or a whole file of them (`run`)."""

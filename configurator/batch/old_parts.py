@@ -1,0 +1,134 @@
+"""Finding the parts of an old quote in today's catalog."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from catalog.parts import Catalog, Variant
+from catalog.patterns import fold, is_glob
+from catalog.suggestions import did_you_mean
+from configurator.errors import InvalidRequestError, Violation
+from configurator.v1.application_pb2 import Station
+from configurator.v1.assembly_pb2 import Assembly, Line
+from configurator.v1.requote_pb2 import QuotedPart, RequoteRequest
+
+
+@dataclass(frozen=True)
+class OldPart:
+    """`name` is what Verify is given. It fits several `positions` where the code leaves out an option."""
+
+    name: str
+    positions: frozenset[int]
+    is_unit: bool
+    quantity: int | None
+
+
+def resolve(catalog: Catalog, item: RequoteRequest) -> list[list[OldPart]]:
+    """The old parts of each station. Raises InvalidRequestError naming each code at fault."""
+    stations = item.request.stations
+    if len(item.old_stations) > len(stations):
+        cause = f"has parts for {len(item.old_stations)} stations, but the request has {len(stations)}"
+        raise InvalidRequestError([Violation("old_stations", cause)])
+    found: list[list[OldPart]] = [[] for _ in stations]
+    violations: list[Violation] = []
+    for index, old in enumerate(item.old_stations):
+        path, faults = f"old_stations[{index}].parts", len(violations)
+        for place, part in enumerate(old.parts):
+            try:
+                found[index].append(_resolve(catalog, part, stations[index]))
+            except ValueError as error:
+                violations.append(Violation(f"{path}[{place}]", str(error)))
+        if old.parts and faults == len(violations) and not any(part.is_unit for part in found[index]):
+            violations.append(Violation(path, "names accessories but no clutch or brake"))
+    if violations:
+        raise InvalidRequestError(violations)
+    return found
+
+
+def _resolve(catalog: Catalog, part: QuotedPart, station: Station) -> OldPart:
+    name = (part.part_id or part.order_code).strip()
+    if not name:
+        raise ValueError("give an order code or a part id")
+    if is_glob(name):
+        raise ValueError(f"{name!r} is a pattern; give the order code that was quoted")
+    if part.HasField("quantity") and not part.quantity:
+        raise ValueError(f"the quantity of {name!r} must be at least 1")
+    positions = set(catalog.find(name))
+    if not positions:
+        raise ValueError(f"no part {name!r} in the catalog{did_you_mean(name, catalog.names)}")
+    if part.part_id and part.order_code and not positions.intersection(catalog.find(part.order_code)):
+        raise ValueError(f"{part.order_code!r} is not the order code of {part.part_id!r}")
+    positions = {each for each in positions if _is_allowed(catalog, each, station)} or positions
+    makers = sorted({catalog.parts[each].maker for each in positions})
+    if len(makers) > 1:
+        choices = " or ".join(f"{maker}:{name}" for maker in makers)
+        raise ValueError(f"more than one maker sells {name!r}; write {choices}")
+    if makers[0] and not fold(name).startswith(f"{makers[0]}:"):
+        name = f"{makers[0]}:{name}"
+    is_unit = isinstance(catalog.parts[min(positions)], Variant)
+    return OldPart(name, frozenset(positions), is_unit, part.quantity or None)
+
+
+def _is_allowed(catalog: Catalog, position: int, station: Station) -> bool:
+    return not isinstance(catalog.parts[position], Variant) or not barring_field(catalog, position, station)
+
+
+def barring_field(catalog: Catalog, position: int, station: Station, *, in_pair: bool = False) -> str:
+    """Which of a station's makers, families, models and coil voltage leaves a unit out, if any."""
+    unit = catalog.variants[position]
+    if station.makers and not {unit.maker, fold(catalog.makers[unit.maker])} & set(map(fold, station.makers)):
+        return "makers"
+    if station.coil_volts and (unit.coil is None or unit.coil.volts.value != station.coil_volts):
+        return "coil_volts"
+    families = set(map(fold, station.families))
+    named = {each for name in station.models for each in catalog.find(name) if each < len(catalog.variants)}
+    filters = (
+        (
+            "families",
+            fold(unit.model.family) in families,
+            (m for m in catalog.models if families and fold(m.family) in families),
+        ),
+        ("models", position in named, (catalog.variants[each].model for each in named)),
+    )
+    roles = set(unit.model.ratings.roles)
+    for field, is_named, models in filters:
+        # In a pair, a list that names no unit for one of the two seats leaves that seat open.
+        if not is_named and any(not in_pair or roles & set(model.ratings.roles) for model in models):
+            return field
+    return ""
+
+
+def position_of(catalog: Catalog, part_id: str) -> int:
+    """Also for the id of a part made to size, which has its bore written in."""
+    return catalog.find(part_id)[0]
+
+
+def label(line: Line) -> str:
+    """A line's order code. A part bought to specification has only its id."""
+    return line.order_code or line.part_id
+
+
+def changes(
+    catalog: Catalog, old: Sequence[Sequence[OldPart]], now: Assembly, machines: int
+) -> Iterator[str]:
+    """Sentences on how a checked assembly's lines differ from the old list, or say more than it did."""
+    parts = [part for station in old for part in station]
+    used: Counter[OldPart] = Counter()
+    added = []
+    for line in now.lines:
+        position = position_of(catalog, line.part_id)
+        named = [part for part in parts if position in part.positions]
+        used.update(named)
+        if not named:
+            added.append(label(line))
+        elif all(len(part.positions) > 1 for part in named):
+            yield f"The old code leaves an option open, taken as {line.part_id}."
+        quantities = [part.quantity for part in named if part.quantity]
+        # A shared part may be listed whole at each station, and a list may be for one machine or for all.
+        readings = {*quantities, sum(quantities) + len(named) - len(quantities)}
+        if quantities and not readings & {line.quantity, line.quantity / machines}:
+            yield f"Takes {line.quantity} of {label(line)}, not {max(readings)}."
+    if added:
+        yield f"Includes {', '.join(added)}, which the old codes did not name."
+    if unused := dict.fromkeys(part.name for part in parts if not used[part]):
+        yield f"Does not need {', '.join(unused)}."

@@ -1,0 +1,78 @@
+"""The sentences of a re-quote's reason."""
+
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+
+from configurator.batch.old_parts import label
+from configurator.display_units import UnitSystem, shown
+from configurator.v1.application_pb2 import ROLE_CLUTCH_BRAKE, ROLE_UNSPECIFIED, Money
+from configurator.v1.assembly_pb2 import VERDICT_FAIL, VERDICT_UNVERIFIED, Assembly, Check, Line
+
+
+def money(amount: Money) -> str:
+    return f"{amount.amount} {amount.currency}".strip()
+
+
+def price_change(old: Decimal, new: Money) -> str:
+    change = Decimal(new.amount) - old
+    share = f" ({abs(change) / old:.1%})" if old else ""
+    return f"The total goes {'up' if change > 0 else 'down'} by {abs(change)} {new.currency}{share}."
+
+
+def on_request(assembly: Assembly) -> str:
+    unpriced = [label(line) for line in assembly.lines if not line.owned and not line.HasField("unit_price")]
+    return f"Price on request: {', '.join(unpriced)}." if assembly.price_on_request else ""
+
+
+def to_confirm(assembly: Assembly) -> str:
+    checks = [*assembly.checks, *(check for station in assembly.stations for check in station.checks)]
+    rules = dict.fromkeys(check.rule for check in checks if check.verdict == VERDICT_UNVERIFIED)
+    return f"Confirm with the maker: {', '.join(rules)}." if rules else ""
+
+
+def codes(assembly: Assembly) -> str:
+    return ", ".join(_named(line, assembly) for line in assembly.lines)
+
+
+def _named(line: Line, assembly: Assembly) -> str:
+    """Two makers may share a code, and some codes say nothing of their model."""
+    units = (unit for station in assembly.stations for unit in station.units if unit.part_id == line.part_id)
+    model = next((f" ({unit.model})" for unit in units if unit.model not in line.order_code), "")
+    return f"{line.maker} {label(line)}{model}".strip()
+
+
+def broken_rules(assembly: Assembly, breaks: Callable[[Check], bool], units: UnitSystem) -> Iterator[str]:
+    for check in filter(breaks, assembly.checks):
+        yield check.detail if check.rule == "availability" else _finding("The machine", check, units)
+    for station in assembly.stations:
+        place = f" at {station.name}" if len(assembly.stations) > 1 else ""
+        for check in filter(breaks, station.checks):
+            whole = check.role in (ROLE_UNSPECIFIED, ROLE_CLUTCH_BRAKE) or len(station.units) == 1
+            names = [unit.order_code for unit in station.units if whole or unit.role == check.role]
+            yield _finding(" with ".join(names) + place, check, units)
+
+
+def _finding(subject: str, check: Check, units: UnitSystem) -> str:
+    figures = []
+    for side in ("required", "offered"):
+        if check.HasField(side):
+            value, unit = shown(getattr(check, side), check.unit, units)
+            figures.append(f"{side} {float(f'{value:.4g}'):.12g} {unit}".strip())
+    verdict = "fails" if check.verdict == VERDICT_FAIL else "cannot be verified on"
+    numbers = f" ({', '.join(figures)})" if figures else ""
+    detail = f": {check.detail.rstrip('.')}" if check.detail else ""
+    return f"{subject} {verdict} {check.rule}{numbers}{detail}."
+
+
+def swap(old: Assembly, new: Assembly) -> str:
+    """The lines that a replacement brings in and takes out."""
+
+    def only_in(one: Assembly, other: Assembly) -> str:
+        ids = {line.part_id for line in other.lines}
+        return ", ".join(_named(line, one) for line in one.lines if line.part_id not in ids)
+
+    comes, goes = only_in(new, old), only_in(old, new)
+    if not comes:
+        return f"It holds without {goes}."
+    unverified = "" if new.verified else " (not verified)"
+    return f"Drop-in replacement: {comes}{f' for {goes}' if goes else ''}{unverified}."
