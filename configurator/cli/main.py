@@ -2,14 +2,14 @@
 
 import sys
 from collections.abc import Sequence
-from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
 
 from catalog.errors import DataError
 from configurator.cli import catalog_commands, selection_commands, terminal
+from configurator.cli.requote import requote
+from configurator.cli.serve import serve
 from configurator.cli.status import CommandError, Status
 from configurator.errors import InvalidRequestError
 
@@ -29,9 +29,8 @@ app.command()(selection_commands.select)
 app.command()(selection_commands.verify)
 app.command()(selection_commands.options)
 app.command()(selection_commands.replacements)
-for _name in ("requote", "serve"):
-    if find_spec(f"configurator.cli.{_name}"):
-        app.command()(getattr(import_module(f"configurator.cli.{_name}"), _name))
+app.command()(requote)
+app.command()(serve)
 app.add_typer(catalog_commands.app, name="catalog")
 
 
