@@ -45,7 +45,10 @@ class DelimitedText:
                     return
                 except csv.Error:
                     texts, fault = self._first_line_alone(lines)
-                if len(texts) > MOST_COLUMNS:
+                if not any(texts):
+                    # A sheet that was formatted to its last row is saved with a million of these.
+                    texts = []
+                elif len(texts) > MOST_COLUMNS:
                     texts, fault = texts[:MOST_COLUMNS], f"has more than {MOST_COLUMNS} cells"
                 yield Row(number, tuple(map(_cell, texts)), fault)
 
@@ -86,7 +89,8 @@ class _Lines:
         return self
 
     def __next__(self) -> str:
-        if self._length > LONGEST_ROW:
+        # Lines that were put back are not searched for a closing mark again, which would take quadratic time.
+        if self._length > LONGEST_ROW or (self._taken and self._put_back):
             raise csv.Error
         line = self._put_back.popleft() if self._put_back else self._stream.readline(LONGEST_ROW)
         if len(line) == LONGEST_ROW:

@@ -20,6 +20,7 @@ from catalog.text_files import size_in_words
 LARGEST_SHEET_BYTES = 256 << 20
 ROWS_SEARCHED_FOR_HEADER = 50
 
+_ROWS_SEARCHED_WITH_BLANKS = 1000
 _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,8}[!?]|#{2,})")
@@ -150,7 +151,7 @@ def open_sheet(
         sources = _sources(path, largest_bytes)
         found = [each for source in sources if (each := _find_header(source, is_heading))]
         if not found:
-            raise ValueError("holds no rows")
+            raise ValueError("is empty where its header should be")
         tables = [each for each in found if isinstance(each.source, Worksheet) and each.known_headings > 1]
         best = tables[0] if tables else max(found, key=lambda each: each.known_headings)
         if not best.known_headings:
@@ -173,7 +174,8 @@ def _sources(path: Path, largest_bytes: int) -> Iterable[DelimitedText | Workshe
 
 
 def _find_header(source: DelimitedText | Worksheet, is_heading: Callable[[str], object]) -> _Found | None:
-    rows = list(islice((row for row in source.rows() if not row.is_blank), ROWS_SEARCHED_FOR_HEADER))
+    top = islice(source.rows(), _ROWS_SEARCHED_WITH_BLANKS)
+    rows = list(islice((row for row in top if not row.is_blank), ROWS_SEARCHED_FOR_HEADER))
     scores = [sum(bool(is_heading(text)) for text in {c.text for c in row.cells} - {""}) for row in rows]
     return _Found(source, rows, scores.index(max(scores)), max(scores)) if rows else None
 

@@ -1,7 +1,7 @@
 """From nested plain data to a message, collecting every field at fault."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from datetime import date
 from decimal import Decimal
@@ -20,6 +20,8 @@ from configurator.v1.application_pb2 import Money, Supply
 M = TypeVar("M", bound=Message)
 
 MOST_VIOLATIONS = 200
+# Far above the limits that the engine sets on each list. This one only bounds the work of reading.
+MOST_LIST_ITEMS = 50_000
 # JSON and YAML write 15.875 with a point. That says nothing of what 1,750 means.
 POINT_IS_DECIMAL = Convention(point_is_decimal=True)
 
@@ -70,6 +72,7 @@ class _Filler:
     def __init__(self, convention: Convention) -> None:
         self.convention = convention
         self.violations: list[Violation] = []
+        self._list_items = 0
 
     def refuse(self, path: str, cause: object) -> None:
         if len(self.violations) == MOST_VIOLATIONS:
@@ -180,11 +183,15 @@ class _Filler:
     ) -> None:
         if value == "":
             return
-        items: Iterable[object]
+        items: Sequence[object]
         if isinstance(value, list | tuple) and not isinstance(value, Typed):
             items = value
         else:
             items = [value] if field.message_type else split_list(field, self._typed(named, value))
+        self._list_items += len(items)
+        if self._list_items > MOST_LIST_ITEMS:
+            self.refuse(path, f"takes the request past the limit of {MOST_LIST_ITEMS} items in all its lists")
+            return
         target = getattr(message, field.name)
         for index, item in enumerate(items):
             if field.message_type:

@@ -58,6 +58,11 @@ def test_an_open_quotation_mark_spoils_only_its_own_row(sheet_of, rows_after):
     assert [(row.fault, row.text(1)) for row in rows[1:]] == [("", "6")] * rows_after
 
 
+def test_a_cell_of_two_lines_survives_an_open_quotation_mark_above_it(sheet_of):
+    sheet = sheet_of('id,torque\n"a,5\nb,6\n"two\nlines",7\n')
+    assert texts(sheet)[1:] == [(3, "b", "6"), (4, "two\nlines", "7")]
+
+
 def test_a_comma_in_an_unquoted_number_is_a_fault_and_not_a_shift(sheet_of):
     rows = sheet_of("id,speed,torque\na,900,\nb,1,750,\nc,1,750,5\n").rows()
     assert [row.fault[:28] for row in rows] == ["", *["has 4 cells under 3 headings"] * 2]
@@ -114,7 +119,7 @@ def test_a_saved_spreadsheet_error_is_named(sheet_of):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("", "holds no rows"),
+        ("", "is empty"),
         (
             "colour,shape\nred,round\n",
             "no header row with known column names; it starts with 'colour, shape'",

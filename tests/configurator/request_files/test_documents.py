@@ -9,7 +9,7 @@ import yaml
 from google.protobuf import json_format, message_factory
 
 from configurator.errors import InvalidRequestError
-from configurator.request_files import LARGEST_REQUEST_BYTES, parse_request, read_request
+from configurator.request_files import LARGEST_REQUEST_BYTES, parse_json, parse_request, read_request
 from configurator.v1 import service_pb2
 from configurator.v1.selection_pb2 import ConfigureRequest, ListOptionsRequest
 
@@ -53,6 +53,12 @@ def test_yaml_in_each_encoding(tmp_path, encoding):
 def test_standard_input(monkeypatch, text):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(text.encode())))
     assert read_request(Path("-"), ConfigureRequest) == EXPECTED
+
+
+def test_json_text():
+    assert parse_json(json.dumps(PLAIN), ConfigureRequest) == (EXPECTED, [])
+    with pytest.raises(ValueError, match="not valid JSON: line 1"):
+        parse_json(TYPED, ConfigureRequest)
 
 
 def test_money_in_json_never_passes_through_a_float(tmp_path):

@@ -164,6 +164,20 @@ def test_every_fault_is_collected_and_the_rest_is_kept():
     assert request.stations[1].unwind == Unwind(roll_diameter_mm=800)
 
 
+def test_a_neighbour_that_asks_for_an_unreadable_field_is_not_refused_for_it():
+    unread = [Violation("stations[0].start_stop.inertia_kg_m2", "'furlongs' is not a unit of inertia")]
+    here, elsewhere = (
+        Violation(f"stations[{n}].start_stop", "needs inertia_kg_m2 or bodies") for n in (0, 1)
+    )
+    assert merge_violations(unread, [here, elsewhere]) == [*unread, elsewhere]
+
+
+def test_a_huge_list_is_refused_unread():
+    station, (violation,) = parse_fields({"ratios": [1] * 50_001}, Station)
+    assert (violation.field, len(station.ratios)) == ("ratios", 0)
+    assert "limit of 50000 items" in violation.description
+
+
 def test_collecting_stops_at_a_limit():
     _, violations = parse_fields({f"k{number}": 1 for number in range(5000)}, Shaft)
     assert (len(violations), violations[-1].description) == (201, "reading stopped after 200 faults")
