@@ -11,7 +11,7 @@ export class ApiError extends Error {
   }
 }
 
-export async function call(method, request, signal) {
+async function call(method, request, signal) {
   let response;
   try {
     response = await fetch(`${SERVICE}/configurator.v1.ConfiguratorService/${method}`, {
@@ -28,7 +28,7 @@ export async function call(method, request, signal) {
     throw new ApiError("unavailable", "The service cannot be reached.");
   }
   const body = await response.json().catch(() => undefined);
-  if (response.ok && body) return snakeCase(body);
+  if (response.ok && body) return withoutUnset(body);
   const violations = (body?.details ?? []).filter((detail) => detail.type === "google.rpc.BadRequest").flatMap(violationsIn);
   throw new ApiError(body?.code ?? "unknown", body?.message ?? `The service gave no usable answer (HTTP ${response.status}).`, violations);
 }
@@ -50,12 +50,12 @@ export function newestOnly() {
   };
 }
 
-// Proto JSON may spell names either way. The paths in conflicts and errors use the proto's own, so the page does too.
-function snakeCase(value) {
-  if (Array.isArray(value)) return value.map(snakeCase);
+// Proto JSON may write out fields that are not set. Without them, a request from a repair is just what a user would give.
+function withoutUnset(value) {
+  if (Array.isArray(value)) return value.map(withoutUnset);
   if (typeof value !== "object" || value === null) return value;
-  const renamed = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [renamed(name), snakeCase(inner)]));
+  const isSet = ([name, inner]) => inner !== false && inner?.length !== 0 && (name === "name" || !/^[A-Z_]+_UNSPECIFIED$/.test(inner));
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, withoutUnset(inner)]).filter(isSet));
 }
 
 // Connect sends error details as binary protobuf. Every field of BadRequest is a string or a message.

@@ -4,18 +4,24 @@ import { bill } from "./bill.js";
 import { checkList, checksOf, estimated, finding, tightest, unverified } from "./checks.js";
 import { button, el, notice, tag } from "./dom.js";
 import { heatPlot } from "./heat.js";
+import { merged, noteItem, noteList } from "./notes.js";
 import { state } from "./state.js";
 import { number, percent, quantity } from "./units.js";
-import { capital, count, makersText, modelsText, priceText, ruleName } from "./wording.js";
+import { count, makersText, modelsText, priceText, ruleName } from "./wording.js";
 
 /** The marks that go wherever an assembly is named. */
-export const standing = (assembly) => [
-  assembly.verified ? tag("pass", "Verified") : tag("warn", "Unverified"),
-  assembly.basis === "BASIS_ESTIMATED" && tag("warn", "Estimated figures"),
-  !assembly.orderable && tag("warn", "Not ready to order"),
-];
+export function standing(assembly) {
+  const estimates = checksOf(assembly).filter(estimated).length;
+  return [
+    assembly.verified ? tag("pass", "Verified") : tag("warn strong", "Unverified"),
+    estimates > 0 && tag("warn", count(estimates, "estimated figure")),
+    !assembly.orderable && tag("warn", "Not ready to order"),
+  ];
+}
 
-function cautions(assembly) {
+const isOpenOption = (note) => note.code === "not_orderable";
+
+function cautions(assembly, notes) {
   const checks = checksOf(assembly);
   const open = checks.filter(unverified);
   const guessed = [...new Set(checks.filter(estimated).map((check) => ruleName(check.rule).toLowerCase()))];
@@ -23,7 +29,7 @@ function cautions(assembly) {
     open.length > 0 && notice("warn", `Confirm ${count(open.length, "check")} with the maker before you order.`, el("ul", {}, open.map(finding))),
     guessed.length > 0 &&
       notice("warn", "Estimated figures.", `The maker publishes no figure for ${new Intl.ListFormat("en").format(guessed)} here, so an estimate is used. Open the check to see how it was made.`),
-    !assembly.orderable && notice("warn", "Not ready to order.", "An option in the order codes is still open, such as a bore, key or coil voltage. The notes below say which."),
+    !assembly.orderable && notice("warn", "Not ready to order.", "An option in the order codes is still open.", el("ul", {}, merged(notes.filter(isOpenOption)).map(noteItem))),
   ];
 }
 
@@ -55,7 +61,7 @@ function foldedStation(station, index) {
       { id: `result-station-${index}` },
       el("b", {}, station.name),
       el("span", {}, station.units.map((unit) => unit.order_code).join(" + "), station.ratio !== 1 && `, ratio ${number(station.ratio)}`),
-      checks.some(unverified) && tag("warn", "Unverified"),
+      checks.some(unverified) && tag("warn strong", "Unverified"),
       checks.some(estimated) && tag("warn", "Estimated"),
       tight && el("span", { class: "quiet tight" }, `${ruleName(tight.rule)} ${percent(tight.margin)}`),
     ),
@@ -63,15 +69,11 @@ function foldedStation(station, index) {
   );
 }
 
-export function noteList(notes, several) {
-  const item = (note) => el("li", { "data-note": note.code }, several && note.station && el("b", {}, `${note.station}: `), capital(note.text));
-  return notes.length > 0 && el("section", {}, el("h3", {}, "Notes and assumptions"), el("ul", { class: "remarks", id: "notes" }, notes.map(item)));
-}
-
-export function assemblyCard(response, index, openSheet) {
-  const assembly = response.assemblies[index];
+export function assemblyCard(offer, openSheet) {
+  const { assembly, index, response } = offer;
   const several = assembly.stations.length > 1;
   const tight = tightest(checksOf(assembly));
+  const notes = (response.notes ?? []).filter((note) => note.assembly_indexes?.includes(index) ?? true);
   const machines = state.answer.sent.pricing?.machine_quantity ?? 1;
   const fact = (name, value) => value && el("div", {}, el("dt", {}, name), el("dd", {}, value));
   const priceName = `${response.price_book?.sample ? "Sample price" : "Price"}${machines > 1 ? `, ${machines} machines` : ""}`;
@@ -84,7 +86,7 @@ export function assemblyCard(response, index, openSheet) {
       el(
         "div",
         {},
-        el("p", { class: "kicker" }, `Assembly ${index + 1} · ${makersText(assembly)}`),
+        el("p", { class: "kicker" }, `Assembly ${state.answer.offers.indexOf(offer) + 1} · ${makersText(assembly)}`),
         el("h2", { id: "chosen-title" }, several ? `Machine of ${assembly.stations.length} stations` : modelsText(assembly)),
       ),
       button("Calculation sheet", openSheet, { id: "open-sheet", class: "primary" }),
@@ -97,7 +99,7 @@ export function assemblyCard(response, index, openSheet) {
       fact("Lead time", assembly.lead_time_days !== undefined && count(assembly.lead_time_days, "day")),
       tight && fact(`Tightest: ${ruleName(tight.rule).toLowerCase()}`, percent(tight.margin)),
     ),
-    el("div", { id: "cautions" }, cautions(assembly)),
+    el("div", { id: "cautions" }, cautions(assembly, notes)),
     el("section", {}, el("h3", {}, "Bill of materials"), bill(assembly, response.price_book)),
     el(
       "section",
@@ -106,6 +108,6 @@ export function assemblyCard(response, index, openSheet) {
       several ? assembly.stations.map(foldedStation) : stationBody(assembly.stations[0]),
     ),
     assembly.checks?.length > 0 && el("section", {}, el("h3", {}, "Whole machine"), checkList(assembly.checks)),
-    noteList((response.notes ?? []).filter((note) => note.assembly_indexes?.includes(index) ?? true), several),
+    noteList(notes.filter((note) => !isOpenOption(note) && note.code !== "sample_prices")),
   );
 }

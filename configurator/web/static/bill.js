@@ -19,9 +19,11 @@ export function bill(assembly, book) {
       el(
         "td",
         {},
-        line.buy_to_specification ? tag("warn", "Buy to specification") : [el("b", {}, line.order_code), " ", el("span", { class: "quiet" }, makerName(line.maker))],
+        line.buy_to_specification
+          ? tag("warn", "Buy to specification")
+          : [el("b", {}, line.order_code), " ", el("span", { class: "quiet" }, makerName(line.maker))],
         !book && line.owned && tag("plain", "Already owned"),
-        el("div", {}, capital(line.description)),
+        el("div", {}, capital(line.description.replace(/^Buy to specification: /, ""))),
         assembly.stations.length > 1 && el("div", { class: "quiet" }, `For ${(line.stations ?? []).join(", ")}`),
       ),
       book && [

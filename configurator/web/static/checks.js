@@ -20,10 +20,14 @@ export const checksOf = ({ stations, checks = [] }) => [
 export const tightest = (checks) =>
   checks.filter((check) => check.margin !== undefined).sort((one, other) => one.margin - other.margin)[0];
 
-export function figuresText({ required, offered, unit }) {
+function figuresText({ required, offered, unit, margin, detail }) {
   const shown = (value) => quantity(value, unit, state.units);
   if (required === undefined) return offered === undefined ? "" : `offers ${shown(offered)}`;
-  return `needs ${shown(required)}, ${offered === undefined ? "no figure given" : `offers ${shown(offered)}`}`;
+  if (offered === undefined) return `needs ${shown(required)}, no figure given`;
+  // Two shaft sizes joined by a coupling are not a need and an offer: there the words say it better.
+  if (margin === undefined && detail) return "";
+  const lessIsBetter = margin && margin > 0 === offered < required;
+  return `needs ${shown(required)}${lessIsBetter ? " or less" : ""}, offers ${shown(offered)}`;
 }
 
 /** One check as a sentence, for the lists of what fails and what to confirm. */

@@ -1,9 +1,10 @@
 // When nothing fits: the conflict, repairs that take one click, and the nearest misses.
 
-import { noteList, standing } from "./assembly.js";
+import { standing } from "./assembly.js";
 import { checksOf, failed, finding } from "./checks.js";
 import { button, el } from "./dom.js";
 import { fieldAt } from "./fields.js";
+import { noteList } from "./notes.js";
 import { read } from "./paths.js";
 import { state } from "./state.js";
 import { capital, fieldName, makersText, modelsText, priceText, sentence, valueText } from "./wording.js";
@@ -53,6 +54,6 @@ export function conflictCard({ conflict, repairs = [], near_misses: misses = [],
     repairs.length > 0 &&
       el("section", {}, el("h3", {}, "Any one of these changes makes it work"), el("ul", { class: "repairs" }, repairs.map((repair, index) => repairRow(repair, index, apply)))),
     misses.length > 0 && el("section", {}, el("h3", {}, "Nearest misses, and what they fail"), el("ul", { class: "misses" }, misses.map(nearMiss))),
-    noteList(notes.filter((note) => !note.assembly_indexes), state.answer.sent.stations.length > 1),
+    noteList(notes.filter((note) => !note.assembly_indexes)),
   );
 }

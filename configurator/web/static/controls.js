@@ -2,6 +2,7 @@
 
 import { el, refill } from "./dom.js";
 import { fieldAt } from "./fields.js";
+import { withLabels } from "./mentions.js";
 import { parentOf, read, stationOf, steps, write } from "./paths.js";
 import { faults, priceBook, state } from "./state.js";
 import { inputText, money, parseNumber, scaleOf, TypingError } from "./units.js";
@@ -37,7 +38,7 @@ export function control(path, changed) {
       node.classList.toggle("invalid", errors.length > 0);
       node.classList.toggle("conflicting", !errors.length && Boolean(conflicting || deadEnd));
       note.textContent =
-        errors.map((error) => sentence(error.description)).join(" ") ||
+        errors.map((error) => sentence(withLabels(error.description, state.station))).join(" ") ||
         (conflicting ? "Part of the conflict." : deadEnd ? sentence(obstacle(deadEnd, path)) : (field.hint ?? ""));
     },
   };

@@ -6,8 +6,8 @@ export const DUTIES = {
     icon: "M3 13a8 8 0 1 0 16 0a8 8 0 1 0-16 0M9 13a2 2 0 1 0 4 0a2 2 0 1 0-4 0M11 5h18m-3-3l3 3l-3 3",
     short: ["tension_n", "line_speed_m_min", "roll_diameter_mm", "core_diameter_mm"],
     example: {
-      unwind: { tension_n: 140, line_speed_m_min: 160, roll_diameter_mm: 500, core_diameter_mm: 100 },
-      shaft: { diameter_mm: 30 },
+      unwind: { tension_n: 80, line_speed_m_min: 150, roll_diameter_mm: 400, core_diameter_mm: 100 },
+      shaft: { diameter_mm: 25 },
     },
   },
   rewind: {

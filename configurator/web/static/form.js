@@ -152,11 +152,14 @@ function stationPart() {
     state.station = Math.min(state.station, stations.length - 1);
     rebuilt(`station-tab-${state.station}`);
   };
-  const removal = stations.length > 1 && button("Remove station", remove, { id: "remove-station", class: "link" });
+  const several = stations.length > 1;
+  const removal = el("div", { class: "beside" }, button("Remove station", remove, { id: "remove-station", class: "link" }));
+  const rarer = duty ? inside(`${here}.${duty}`, [...short, "bodies"]) : [];
   return [
     el(
       "div",
       { class: "part" },
+      several && el("div", { class: "fields naming" }, field(`${here}.name`), removal),
       dutyPicker(station),
       el("div", { class: "fields" }, short.map((name) => field(`${here}.${duty}.${name}`))),
     ),
@@ -164,9 +167,9 @@ function stationPart() {
       "div",
       { class: "part" },
       el("h2", { class: "heading" }, "Where does it go?"),
-      el("div", { class: "fields" }, at("shaft.diameter_mm", "mounting.style", "name").map(field), el("div", { class: "beside" }, removal), field(`${here}.makers`)),
+      el("div", { class: "fields" }, at("shaft.diameter_mm", "mounting.style", "makers").map(field)),
     ),
-    duty && fold("More about the duty", inside(`${here}.${duty}`, [...short, "bodies"])),
+    fold("More about the duty", several ? rarer : [...rarer, ...at("name")]),
     duty === "start_stop" && fold("Inertia from bodies", [bodies], bodiesEditor(bodies, field, rebuilt)),
     fold("Shafts, keys and ratios", [...inside(`${here}.shaft`, ["diameter_mm"]), ...inside(`${here}.output_shaft`), ...at("ratios")]),
     fold("Pulley or sprocket load", inside(`${here}.side_load`)),

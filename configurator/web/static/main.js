@@ -7,10 +7,11 @@ import { exampleRequest } from "./duties.js";
 import { greetShop, tellShop } from "./embedding.js";
 import { annotateForm, drawForm, startForm } from "./form.js";
 import { LinkError, linkTo, readLink } from "./link.js";
+import { askForOffers, chosenOffer, markOf } from "./offers.js";
 import { outgoing, tidy, withoutAdditions } from "./outgoing.js";
 import { drawAnswer, showBusy, showFailure, showFaults, showProblem } from "./results.js";
 import { openSheet } from "./sheet.js";
-import { chosenIndex, markOf, state } from "./state.js";
+import { state } from "./state.js";
 import { sentence } from "./wording.js";
 
 const TYPING_PAUSE_MS = 150;
@@ -22,8 +23,8 @@ let linkedPick;
 
 const actions = {
   changed,
-  choose(index) {
-    state.pick = markOf(state.answer.response.assemblies[index]);
+  choose(offer) {
+    state.pick = markOf(offer);
     drawAnswer(actions);
     share();
   },
@@ -48,9 +49,9 @@ function share() {
 }
 
 function tellSelection() {
-  const assembly = (!state.stale && state.answer.response.assemblies?.[chosenIndex()]) || null;
+  const assembly = (!state.stale && chosenOffer()?.assembly) || null;
   const book = (assembly && state.answer.response.price_book) || null;
-  tellShop({ link: location.href, request: state.request, assembly, priceBook: book });
+  tellShop({ link: location.href, request: state.request, assembly, price_book: book });
 }
 
 function supersede() {
@@ -85,10 +86,9 @@ async function ask() {
       showKeyForm(false);
       drawForm();
     }
-    const sent = outgoing();
-    const answer = answers.call("Configure", sent);
+    const answer = askForOffers(answers, outgoing());
     askOptions();
-    answered(sent, await answer);
+    answered(await answer);
   } catch (error) {
     if (!(error instanceof ApiError)) console.error(error);
     refused(error);
@@ -96,9 +96,9 @@ async function ask() {
   annotateForm();
 }
 
-function answered(sent, response) {
-  Object.assign(state, { answer: { sent, response }, stale: false, violations: [] });
-  if (linkedPick && !response.assemblies?.some((assembly) => markOf(assembly) === linkedPick)) {
+function answered(answer) {
+  Object.assign(state, { answer, stale: false, violations: [] });
+  if (linkedPick && !answer.offers.some((offer) => markOf(offer) === linkedPick)) {
     tell(notice("warn", "The assembly this link chose is no longer among the results.", "The catalog or the prices may have changed."));
   }
   linkedPick = undefined;

@@ -28,25 +28,26 @@ export function objectiveChips(changed) {
   return el("div", { class: "chips", role: "group", "aria-label": "Rank by" }, el("span", { class: "quiet" }, "Rank by"), offered.map(chip));
 }
 
-function row(assembly, index, chosen, choose) {
+function row(offer, index, chosen, choose) {
+  const { assembly, runnerUp } = offer;
   const mass = assembly.mass_kg === undefined ? "mass not published" : quantity(assembly.mass_kg, "kg", state.units);
   return el(
     "label",
-    { class: "ranked" },
-    el("input", { type: "radio", name: "assembly", id: `assembly-${index}`, checked: index === chosen, onchange: () => choose(index) }),
+    { class: runnerUp ? "ranked runner-up" : "ranked" },
+    el("input", { type: "radio", name: "assembly", id: `assembly-${index}`, checked: offer === chosen, onchange: () => choose(offer) }),
     el("span", { class: "rank" }, String(index + 1)),
     el(
       "span",
       { class: "what" },
       el("b", {}, modelsText(assembly)),
-      el("span", { class: "quiet" }, [assembly.stations.length === 1 && makersText(assembly), assembly.summary].filter(Boolean).join(" · ")),
+      el("span", { class: "quiet" }, [assembly.stations.length === 1 && makersText(assembly), runnerUp ? "Also fits" : assembly.summary].filter(Boolean).join(" · ")),
     ),
     el("span", { class: "figures" }, el("b", {}, priceText(assembly)), el("span", { class: "quiet" }, mass)),
     el("span", { class: "tags" }, standing(assembly)),
   );
 }
 
-export function rankingCard(response, chosen, choose, changed) {
+export function rankingCard({ response, offers }, chosen, choose, changed) {
   const { assemblies, outcome, gap, truncated, objectives = [] } = response;
   const proved = outcome === "OUTCOME_OPTIMAL";
   const names = new Intl.ListFormat("en").format(objectives.map((objective) => OBJECTIVES[objective].toLowerCase()));
@@ -62,8 +63,8 @@ export function rankingCard(response, chosen, choose, changed) {
       el(
         "div",
         {},
-        el("h2", {}, count(assemblies.length, "assembly", "assemblies"), proved ? " to consider" : " found so far"),
-        proved && el("p", { class: "quiet" }, alone ? `Nothing else that fits beats it on ${names.replace(" and ", " or ")}.` : `${claim}, proved over the whole catalog.`),
+        el("h2", {}, count(offers.length, "assembly", "assemblies"), proved ? " to consider" : " found so far"),
+        proved && el("p", { class: "quiet" }, alone ? `Nothing that fits beats the first on ${names.replace(" and ", " or ")}.` : `${claim} come first, proved over the whole catalog.`),
       ),
       objectiveChips(changed),
     ),
@@ -71,8 +72,8 @@ export function rankingCard(response, chosen, choose, changed) {
     el(
       "div",
       { class: "ranking-body" },
-      el("div", { role: "radiogroup", "aria-label": "Assemblies, best first" }, assemblies.map((assembly, index) => row(assembly, index, chosen, choose))),
-      paretoPlot(response, chosen, choose),
+      el("div", { role: "radiogroup", "aria-label": "Assemblies, best first" }, offers.map((offer, index) => row(offer, index, chosen, choose))),
+      paretoPlot(response, offers, chosen, choose),
     ),
     truncated && el("p", { class: "quiet" }, "There are more trade-offs between these. Raise “Most results” under “Pricing and search” to see them."),
   );

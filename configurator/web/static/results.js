@@ -4,23 +4,26 @@ import { assemblyCard } from "./assembly.js";
 import { conflictCard } from "./conflict.js";
 import { button, byId, el, notice, refill } from "./dom.js";
 import { reveal } from "./form.js";
+import { withLabels } from "./mentions.js";
+import { chosenOffer } from "./offers.js";
+import { stationOf } from "./paths.js";
 import { objectiveChips, rankingCard } from "./ranking.js";
-import { chosenIndex, faults, state } from "./state.js";
+import { faults, state } from "./state.js";
 import { count, fieldName, modelsText, priceText, sentence } from "./wording.js";
 
-/** `actions` has `choose(index)`, `repair(repair)`, `openSheet()` and `changed()`. */
+/** `actions` has `choose(offer)`, `repair(repair)`, `openSheet()` and `changed()`. */
 export function drawAnswer(actions) {
   const { response } = state.answer;
   const book = response.price_book;
-  const index = chosenIndex();
-  const assembly = response.assemblies?.[index];
+  const chosen = chosenOffer();
+  const assembly = chosen?.assembly;
   let card;
-  if (assembly) card = rankingCard(response, index, actions.choose, actions.changed);
+  if (assembly) card = rankingCard(state.answer, chosen, actions.choose, actions.changed);
   else if (response.outcome === "OUTCOME_INFEASIBLE") card = conflictCard(response, actions.repair, reveal);
   else card = notice("warn", "Time ran out before an assembly was found.", "One may still exist. Allow a longer search under “Pricing and search”, or narrow the choice.");
   const sample = book?.sample && notice("warn sample", "Sample prices.", "Every price here is made up for demonstration, and is not a quotation.");
   refill(byId("answer"), sample, card);
-  refill(byId("chosen"), assembly && assemblyCard(response, index, actions.openSheet));
+  refill(byId("chosen"), assembly && assemblyCard(chosen, actions.openSheet));
   byId("versions").textContent = `Catalog ${response.catalog_version}. ${book ? `Price book ${book.name}, ${book.version}${book.date ? `, prices of ${book.date}` : ""}.` : "No price book."}`;
   if (!assembly) say(response.outcome === "OUTCOME_INFEASIBLE" ? `Nothing fits. ${count(response.repairs?.length ?? 0, "repair")} offered.` : "Time ran out.");
   else say([modelsText(assembly), assembly.total_price && book.sample ? `${priceText(assembly)} (sample)` : priceText(assembly), !assembly.verified && "unverified"].filter(Boolean).join(", "));
@@ -44,7 +47,7 @@ export function showProblem(node) {
 
 export function showFaults(changed) {
   const item = ({ field, description }) =>
-    el("li", {}, field && [button(fieldName(field), () => reveal(field), { class: "link" }), ": "], description);
+    el("li", {}, field && [button(fieldName(field), () => reveal(field), { class: "link" }), ": "], withLabels(description, stationOf(field)));
   const ranking = faults().some(({ field }) => field.startsWith("objectives")) && objectiveChips(changed);
   say(`${count(faults().length, "entry needs", "entries need")} a look.`);
   showProblem(notice("fail", "Check your entries to see results.", el("ul", {}, faults().map(item)), ranking));

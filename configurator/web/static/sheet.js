@@ -2,7 +2,8 @@
 
 import { newestOnly } from "./api.js";
 import { byId, el, notice, refill } from "./dom.js";
-import { chosenIndex, state } from "./state.js";
+import { chosenOffer } from "./offers.js";
+import { state } from "./state.js";
 import { sentence } from "./wording.js";
 
 const calls = newestOnly();
@@ -26,8 +27,7 @@ function agrees(sheet, response, index) {
 }
 
 export async function openSheet(outdated) {
-  const { sent, response } = state.answer;
-  const index = chosenIndex();
+  const { sent, response, index } = chosenOffer();
   const dialog = byId("sheet");
   offer(undefined);
   refill(byId("sheet-message"));

@@ -12,7 +12,7 @@ export const state = {
   pick: undefined,
   /** GetCatalog's answer. */
   catalog: undefined,
-  /** The request last answered, as `sent`, and its `response`. */
+  /** The request last answered, as `sent`, its `response`, and the `offers` to show. */
   answer: undefined,
   /** The request has changed since that answer. */
   stale: true,
@@ -33,12 +33,3 @@ export const faults = () => [
   ...[...state.drafts].map(([field, { cause }]) => ({ field, description: cause })),
   ...state.violations,
 ];
-
-/** Names an assembly by its parts, so that a choice outlasts a change of rank. */
-export function markOf(assembly) {
-  const parts = JSON.stringify([assembly.lines?.map((line) => [line.part_id, line.stations]), assembly.stations?.map((s) => s.ratio)]);
-  return [...parts].reduce((hash, letter) => Math.imul(hash ^ letter.codePointAt(0), 16777619) >>> 0, 2166136261).toString(36);
-}
-
-export const chosenIndex = () =>
-  Math.max(0, state.answer?.response.assemblies?.findIndex((assembly) => markOf(assembly) === state.pick) ?? 0);

@@ -12,7 +12,7 @@ const US = new Map([
   ["kg", ["lb", POUND_KG]],
   ["m/min", ["ft/min", FOOT_M]],
   ["kg·m²", ["lb·ft²", POUND_KG * FOOT_M ** 2]],
-  ["kg/m³", ["lb/ft³", POUND_KG / FOOT_M ** 3]],
+  ["kg/m³", ["lb/in³", POUND_KG / 0.0254 ** 3]],
   ["kW", ["hp", 0.55 * POUND_N * FOOT_M]],
   ["J", ["ft·lb", POUND_N * FOOT_M]],
   ["°C", ["°F", 5 / 9, 32]],
@@ -28,20 +28,23 @@ export function scaleOf(unit = "", system) {
   };
 }
 
+const wholeDigits = (value) => Math.min(21, Math.floor(Math.log10(Math.abs(value))) + 1);
+
 /** Four significant figures, or up to `exactTo` where that is the exact value, as for 15.875. */
 function written(value, exactTo, useGrouping) {
   const exact = Math.abs(Number(value.toPrecision(exactTo)) - value) <= 1e-11 * Math.abs(value);
-  const figures = exact ? exactTo : Math.min(21, Math.max(4, Math.floor(Math.log10(Math.abs(value))) + 1));
+  const figures = exact ? exactTo : Math.max(4, wholeDigits(value));
   return (value + 0).toLocaleString("en-US", { maximumSignificantDigits: figures, useGrouping });
 }
 
-export const number = (value) => (Number.isFinite(Number(value)) ? written(Number(value), 5, true).replace("-", "−") : "∞");
+export const number = (value, exactTo = 4) =>
+  Number.isFinite(Number(value)) ? written(Number(value), Math.max(exactTo, wholeDigits(value)), true).replace("-", "−") : "∞";
 
 export const inputText = (value) => written(value, 9, false);
 
 export function quantity(value, unit, system) {
   const scale = scaleOf(unit, system);
-  const text = number(scale.fromSI(Number(value)));
+  const text = number(scale.fromSI(Number(value)), unit === "mm" ? 6 : 4);
   return scale.name.startsWith("±") ? `±${text}\u00a0${scale.name.slice(1).trim()}` : `${text}\u00a0${scale.name}`.trim();
 }
 
