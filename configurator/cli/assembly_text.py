@@ -57,8 +57,12 @@ def station_units(station: StationResult) -> str:
 
 
 def _tightest(checks: Sequence[Check]) -> tuple[str, str]:
-    check = min((c for c in checks if c.HasField("margin")), key=lambda c: c.margin, default=None)
-    return (check.rule.replace("_", " "), wording.percent(check.margin)) if check else ("", "")
+    """A failure with no figure, such as a wrong mounting, is tighter than any pass."""
+    among = [c for c in checks if c.verdict == VERDICT_FAIL] or [c for c in checks if c.HasField("margin")]
+    if not among:
+        return "", ""
+    check = min(among, key=lambda each: each.margin)
+    return check.rule.replace("_", " "), wording.percent(check.margin) if check.HasField("margin") else "FAIL"
 
 
 def standing(assembly: Assembly) -> str:
@@ -122,7 +126,8 @@ def ranking(report: Report, assemblies: Sequence[Assembly]) -> None:
 
 
 def _remarks(assembly: Assembly, units: UnitSystem) -> Iterator[str]:
-    yield " ".join(filter(None, (wording.sentence(assembly.summary), standing(assembly))))
+    summary = wording.sentence(assembly.summary.removesuffix(", unverified"))
+    yield f"{summary} {standing(assembly)}"
     for name, check in checks_of(assembly, VERDICT_FAIL):
         yield f"FAILS {finding(name, check, units)}"
     if doubts := [name for name, _ in checks_of(assembly, VERDICT_UNVERIFIED)]:
@@ -194,7 +199,7 @@ def _check_remarks(check: Check, units: UnitSystem, working: bool) -> Iterator[s
     if check.detail and (check.verdict != VERDICT_PASS or working or unclear):
         yield wording.sentence(check.detail)
     for limit in check.limits:
-        yield f"Passes with {limit.description} ({limit.field})."
+        yield f"Passes with {limit.description} ({wording.limit_field(limit, units)})."
     if working:
         for step in check.working:
             result = wording.figure(step.value, step.unit, units) if step.HasField("value") else ""

@@ -34,7 +34,8 @@ def _choice(report: Report, choice: Choice) -> None:
         return ", ".join(_value(choice, value, report.units) for value in values)
 
     report.keep_whole(_value(choice, value, report.units) for value in choice.values)
-    report.heading(f"{choice.name.replace('_', ' ').capitalize()} ({choice.field})")
+    title = choice.name.replace("_", " ").capitalize().replace("Nema", "NEMA")
+    report.heading(f"{title} ({choice.field})")
     available = [value for value in choice.values if value.available]
     if any(value.HasField("lowest_price") for value in available):
         rows = [
@@ -52,9 +53,10 @@ def _choice(report: Report, choice: Choice) -> None:
     blocked: dict[str, list[OptionValue]] = {}
     for value in choice.values:
         if not value.available:
-            blocked.setdefault(" with ".join(value.blocked_by) or value.reason, []).append(value)
+            cause = f"Blocked by {wording.listed(value.blocked_by)}. {value.reason}"
+            blocked.setdefault(cause if value.blocked_by else value.reason, []).append(value)
     for cause, values in blocked.items():
-        report.paragraph(f"Blocked by {cause}:")
+        report.paragraph(cause)
         report.paragraph(names(values), "    ")
 
 

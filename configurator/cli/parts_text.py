@@ -128,13 +128,16 @@ def replacements(report: Report, response: FindReplacementsResponse) -> None:
 
 
 def _difference(difference: Difference, units: UnitSystem) -> str:
-    if units == "us" and difference.HasField("original") and difference.HasField("replacement"):
-        old, new = (
-            wording.figure(value, difference.unit, units)
-            for value in (difference.original, difference.replacement)
+    text = difference.description
+    if wording.unit_name(difference.unit, units) != difference.unit:
+        new, old = (
+            wording.figure(getattr(difference, side), difference.unit, units)
+            if difference.HasField(side)
+            else "not published"
+            for side in ("replacement", "original")
         )
-        return f"{difference.name.replace('_', ' ').capitalize()}: {new}, against {old}."
-    return wording.sentence(difference.description)
+        text = f"{difference.name.replace('_', ' ')} is {new}; the original's is {old}"
+    return wording.sentence(text[:1].upper() + text[1:])
 
 
 def _against_the_application(replacement: Replacement, units: UnitSystem) -> Iterator[str]:

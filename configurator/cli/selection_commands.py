@@ -1,5 +1,6 @@
 """The commands that choose and check parts: select, verify, options and replacements."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -140,10 +141,12 @@ def replacements(
 def _check_sheet_path(sheet: Path | None, request_file: Path) -> None:
     if sheet is None:
         return
-    if not sheet.parent.is_dir():
-        raise CommandError(f"--sheet: cannot write {sheet}: there is no folder {sheet.parent}")
-    if sheet.exists() and request_file.exists() and sheet.samefile(request_file):
-        raise CommandError(f"--sheet: {sheet} is the request itself; give another name")
+    # Any other fault in the path is reported when the sheet is written.
+    with suppress(OSError):
+        if not sheet.parent.is_dir():
+            raise CommandError(f"--sheet: cannot write {sheet}: there is no folder {sheet.parent}")
+        if sheet.samefile(request_file):
+            raise CommandError(f"--sheet: {sheet} is the request itself; give another name")
 
 
 def _write_sheet(

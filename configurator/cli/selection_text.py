@@ -117,7 +117,8 @@ def _why_not(report: Report, response: ConfigureResponse) -> None:
         report.paragraph(wording.sentence(repair.description), f"{number}. ")
         units = "; ".join(map(assembly_text.station_units, repair.assembly.stations))
         outcome = ", ".join(filter(None, (units, assembly_text.total(repair.assembly))))
-        report.paragraph(", ".join(repair.fields), "   Change: ")
+        limits = {limit.field: wording.limit_field(limit, report.units) for limit in repair.limits}
+        report.paragraph(", ".join(limits.get(field, field) for field in repair.fields), "   Change: ")
         if outcome:
             report.paragraph(f"{outcome}. {assembly_text.standing(repair.assembly)}", "   Gives:  ")
     if response.near_misses:

@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from configurator.cli.main import main
+from configurator.engine import Configurator
 
 ROOT = Path(__file__).parents[3]
 
@@ -26,10 +27,17 @@ class Run(NamedTuple):
 
 
 @pytest.fixture
-def run(capsys, monkeypatch):
+def run(capsys, monkeypatch, engine, priced):
     """Runs the command in this process, from the root of the checkout."""
     monkeypatch.chdir(ROOT)
     monkeypatch.delenv("CONFIGURATOR_API_KEY", raising=False)
+    load, loaded = Configurator.load, {((), ()): engine, ((), ("sample",)): priced}
+
+    # Loading is most of a run's time, and an engine never changes.
+    def load_once(catalogs, prices):
+        return loaded.get((tuple(catalogs), tuple(prices))) or load(catalogs, prices)
+
+    monkeypatch.setattr(Configurator, "load", load_once)
 
     def run_command(*arguments):
         with pytest.raises(SystemExit) as end:
