@@ -23,6 +23,7 @@ _SIGNS_BESIDE_WORDS = "°º²€‘“”„«»…±µ™®©§"
 _NOT_WORDS = re.compile(r"[a-z]{0,3}[³¹]|[A-Z]{0,2}[£¥]|[¼½¾Øø]|[¿¡][A-Z]\w*|Ø?mm")
 _JAPANESE = re.compile("[\u3040-\u9fff]{2}")
 _FOREIGN_RUN = re.compile(rb"[\x80-\xff]{4}")
+_NOT_HANGUL = re.compile("[\u4e00-\u9fff\uf900-\ufaff\ufffd]")
 _HALF_WIDTH_KANA = re.compile("[\uff66-\uff9f]")
 
 
@@ -40,8 +41,8 @@ def _share_impossible(text: str, page: str) -> float:
     if "\ufffd" in text:
         return 2.0
     words = [word.strip(_SIGNS_BESIDE_WORDS) for word in _WORD.findall(text)]
-    words = [word for word in words if not word.isascii()]
-    return sum(not _is_possible(word, page) for word in words) / max(len(words), 1)
+    different = {word for word in words if not word.isascii()}
+    return sum(not _is_possible(word, page) for word in different) / max(len(different), 1)
 
 
 def _is_possible(word: str, page: str) -> bool:
@@ -62,6 +63,9 @@ def _other_page(sample: bytes) -> str | None:
         return "cp932"
     if not _FOREIGN_RUN.search(sample):
         return None
+    # Chinese also decodes as Korean, but then about half of it comes out in Chinese characters.
+    if not _NOT_HANGUL.search(sample.decode("euc_kr", "replace")):
+        return "cp949"
     from charset_normalizer import from_bytes
 
     best = from_bytes(sample, cp_isolation=_OTHER_PAGES).best()

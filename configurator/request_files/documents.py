@@ -56,7 +56,7 @@ def _document(text: str, is_json: bool) -> dict[str, Any]:
     if not text.strip():
         raise ValueError("is empty")
     try:
-        raw = json.loads(text, object_pairs_hook=_once_each, parse_float=_exact, parse_int=_whole)
+        raw = json.loads(text, object_pairs_hook=once_each, parse_float=_exact, parse_int=_whole)
     except json.JSONDecodeError as error:
         if is_json:
             raise ValueError(
@@ -79,7 +79,8 @@ def _whole(digits: str) -> int | Decimal:
     return int(digits) if len(digits) < 20 else Decimal(digits)
 
 
-def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """A hook for json.loads that refuses a repeated key, of which one value would be lost."""
     fields: dict[str, Any] = {}
     for key, value in pairs:
         if key in fields:

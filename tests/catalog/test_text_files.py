@@ -53,6 +53,7 @@ def test_a_few_western_signs_are_not_taken_for_another_code_page(text):
         ("cp932", "q1,山田工業,brake,5 N･m"),
         ("cp936", "q1,上海机械有限公司,brake"),
         ("cp949", "q1,한국기계,brake"),
+        ("cp949", "한국기계 브레이크,1 €\na,2 €\nb,3 €\nc,4 €\n"),
         ("cp932", "id,顧客\n1,東京の包装機械株式会社\n2,巻出し用のブレーキを見積もりしてください\n"),
     ],
 )
