@@ -27,12 +27,10 @@ def configure(screen: Screen, machine: Machine) -> wire.Fields:
         written = report(screen, machine, points[position]).confirmed(verified=position < verified)
         best = ranking.best_at(points, verified, position, goals)
         written.fields["best_at"] = [wire.OBJECTIVES[objective] for objective in best]
-        written.fields["summary"] = ranking.summary(
-            best, goals, verified=position < verified, proved=found.proved
-        )
+        written.fields["summary"] = ranking.summary(points, verified, position, goals, proved=found.proved)
         reports.append(written)
 
-    notes = list(request_notes(machine, screen.terms, goals))
+    notes = list(request_notes(machine, screen.terms, goals if points else ()))
     outcome = selection_pb2.OUTCOME_OPTIMAL if points else selection_pb2.OUTCOME_INFEASIBLE
     if not found.proved:
         outcome = selection_pb2.OUTCOME_INCOMPLETE

@@ -56,12 +56,15 @@ def _winding(duty: Winding) -> Iterator[Note]:
             "default_constant_diameter", "With no core, the roll is taken as a pulley of constant diameter."
         )
     elif duty.tension_tolerance_percent is None:
-        text = f"A unit set by hand must hold tension within ±{DEFAULT_TENSION_TOLERANCE_PERCENT:g} %."
+        tolerance = f"±{DEFAULT_TENSION_TOLERANCE_PERCENT:g} %"
+        text = f"The tension tolerance is taken as {tolerance}. It matters only to a unit set by hand."
         yield Note("default_tension_tolerance", text)
     if duty.min_tension_n is None:
-        yield Note("default_min_tension", "The tension is taken as constant.")
+        yield Note("default_min_tension", "Without min_tension_n, the tension is taken as constant.")
     if duty.min_line_speed_m_min is None:
-        yield Note("default_min_line_speed", "The line speed is taken as constant.")
+        yield Note(
+            "default_min_line_speed", "Without min_line_speed_m_min, the line speed is taken as constant."
+        )
     if isinstance(duty, Rewind) and duty.input_speed_rpm is None:
         text = "The input is taken to lead the core's top speed by 35 rpm or 10 %, whichever is more."
         yield Note("default_input_speed", text)

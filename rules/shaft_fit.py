@@ -30,7 +30,7 @@ def allowed_classes(diameter_mm: float) -> tuple[str, ...]:
 def _has_size(ends: Ends, diameter: float, ordered_bore: float | None) -> Flags:
     same: Flags = np.abs(ends.diameter - diameter) <= SAME_SIZE_MM
     if diameter != round(diameter) and ordered_bore in (None, diameter):
-        for i in np.flatnonzero((ends.range_start <= diameter) & (diameter <= ends.range_end)):
+        for i in np.flatnonzero((ends.range_start <= diameter) & (diameter <= ends.range_end)).tolist():
             end = ends.ends[i]
             same[i] = end is not None and takes_bore(end, diameter)
     return same

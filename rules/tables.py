@@ -79,7 +79,9 @@ def min_torque(ratings: Ratings) -> Figure | None:
     share, torque = ratings.min_torque_share, ratings.torque
     if ratings.min_torque or not (share and torque):
         return ratings.min_torque
-    return replace(share, value=torque.value * share.value / 100, basis=max(share.basis, torque.basis))
+    return replace(
+        share, value=torque.value * share.value / 100, unit=torque.unit, basis=max(share.basis, torque.basis)
+    )
 
 
 def wear_work(ratings: Ratings) -> Figure | None:

@@ -11,8 +11,7 @@ from configurator.selection.problem import Fitting, Selection, Slot
 from configurator.selection.screen import Screen
 from configurator.selection.shelf import Shelf
 from rules.checklist import NO_SHAFT
-from rules.findings import figure_text
-from rules.needs import coupled_ends, coupling_torque, is_belted, machine_shafts
+from rules.needs import coupled_ends, is_belted, machine_shafts
 
 
 @dataclass
@@ -30,7 +29,7 @@ class Line:
 
 def unit_line(screen: Screen, machine: Machine, selection: Selection, slot: Slot) -> Line:
     """A unit bored to order gets the customer's bore in its id, code and description."""
-    seat, position = selection.stations[slot.station][slot.position]
+    position = selection.stations[slot.station][slot.position].variant
     variant, station = screen.stock.variant(position), machine.stations[slot.station]
     texts = [variant.part_id, variant.order_code, variant.description]
     if variant.shaft.up_to:
@@ -49,9 +48,7 @@ def _coupling_text(screen: Screen, machine: Machine, selection: Selection, fitti
     end = dict(coupled_ends(variant, seat.role, list(map(bool, shafts)), is_belted(station, seat)))[side]
     own = f"{end.diameter.value:.5g} mm" if end.diameter else "to suit the unit"
     key = f" ({end.key.label})" if end.key else ""
-    return (
-        f", bores {own}{key} and {shafts[side]:.5g} mm, to carry {figure_text(coupling_torque(variant))} N·m"
-    )
+    return f", bores {own}{key} and {shafts[side]:.5g} mm"
 
 
 def bill_of_materials(screen: Screen, shelf: Shelf, machine: Machine, selection: Selection) -> list[Line]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from catalog.parts import Variant
-from catalog.terms import AccessoryKind, EndKind, Role, Technology
+from catalog.terms import EndKind, Role, Technology
 from configurator.answer import wire
 from configurator.request.machine import Machine, Objective
 from configurator.request.terms import Terms
@@ -111,9 +111,8 @@ def _accessory_notes(screen: Screen, machine: Machine, part: int) -> Iterator[No
     accessory = screen.stock.accessory(part)
     name = accessory.order_code or f"The {accessory.entry.kind.replace('_', ' ')}"
     yield from (Note(notice.code, f"{name}: {notice.text}") for notice in accessory.entry.notices)
-    if accessory.entry.kind is AccessoryKind.CONTROL and not machine.supply.label:
-        if inputs := power_supply.input_text(accessory):
-            yield Note("supply_needed", f"{name} needs {inputs}.")
+    if not machine.supply.label and (inputs := power_supply.input_text(accessory)):
+        yield Note("supply_needed", f"{name} needs {inputs}.")
 
 
 def _thin_margins(variant: Variant, checks: Sequence[Check]) -> Iterator[Note]:

@@ -59,12 +59,20 @@ def best_at(
     ]
 
 
-def summary(best: Sequence[Objective], goals: Sequence[Objective], *, verified: bool, proved: bool) -> str:
-    if best:
-        text = " and ".join(_BEST[objective] for objective in best) + ("" if proved else " found")
+def summary(
+    points: Sequence[Selection], verified: int, position: int, goals: Sequence[Objective], *, proved: bool
+) -> str:
+    best, values = best_at(points, verified, position, goals), points[position].values
+    words = dict(_BEST)
+    if Objective.LIFE in goals and not values[goals.index(Objective.LIFE)]:
+        words[Objective.LIFE] = "no air-gap life to run out"
+    names = [objective.replace("_", " ") for objective in goals]
+    if len(goals) == 1 and position not in (0, verified) and values == points[position - 1].values:
+        text = f"equal on {names[0]} to the one before"
+    elif best:
+        text = " and ".join(words[objective] for objective in best) + ("" if proved else " found")
     elif len(goals) == 1:
-        text = f"next best on {goals[0].replace('_', ' ')}"
+        text = f"next best on {names[0]}" if position else f"its {names[0]} is not known"
     else:
-        others = " and ".join(objective.replace("_", " ") for objective in goals[:-1])
-        text = f"{_BEST[goals[-1]]} for its {others}"
-    return text.capitalize() + ("" if verified else ", unverified")
+        text = f"{_BEST[goals[-1]]} for its {' and '.join(names[:-1])}"
+    return text.capitalize() + ("" if position < verified else ", unverified")

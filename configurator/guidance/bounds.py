@@ -54,9 +54,9 @@ class Bound(NamedTuple):
 def edits(machine: Machine, path: Path, value: float) -> dict[Path, float]:
     """The change itself, and any that it drags along."""
     found = {path: value}
-    if follower := _FOLLOWERS.get(path[-1]):
-        if (value_at(machine, (*path[:-1], follower)) or 0) > value:
-            found[(*path[:-1], follower)] = value
+    follower = (*path[:-1], _FOLLOWERS.get(path[-1]))
+    if follower[-1] and (value_at(machine, follower) or 0) > value:
+        found[follower] = value
     return found
 
 

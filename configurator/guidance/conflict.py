@@ -20,7 +20,7 @@ def minimal_conflict(screen: Screen, machine: Machine) -> Conflict:
     The duty's figures are tried first, so that a conflict among preferences is the one found if there is one.
     """
     fields = set_fields(machine)
-    droppable = [field for field in reversed(fields) if not field.eases]
+    droppable = sorted((field for field in fields if not field.eases), key=lambda field: -field.tier)
 
     def drop(group: list[Field]) -> bool:
         nonlocal machine

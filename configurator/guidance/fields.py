@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
 from google.protobuf.message import Message
 
@@ -95,12 +95,12 @@ def changed(node: _Node, path: Path, value: Any) -> _Node:
         value = changed(value_at(node, path[:1]), path[1:], value)
     elif value is None:
         value = type(current).__pydantic_fields__[step].default
-    copy: _Node = (
+    copy: Any = (
         (*current[:step], value, *current[step + 1 :])
         if isinstance(step, int)
         else current.model_copy(update={step: value})
     )
-    return copy
+    return cast(_Node, copy)
 
 
 def without(machine: Machine, fields: Iterable[Field]) -> Machine:
@@ -199,6 +199,9 @@ _LABELS = {
     "key_standard": ("key", ""),
     "start_stop": ("start-stop", ""),
 }
+
+
+_SINGULARS = {"makers": "maker", "families": "family", "models": "model", "ratios": "ratio"}
 
 
 def label_and_unit(path: Path) -> tuple[str, str]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from catalog.figures import Figure
 from catalog.parts import Variant, takes_bore
 from catalog.schema import End, Ratings
@@ -112,7 +114,7 @@ def _serves(roles: tuple[Role, ...], wanted: tuple[Role, ...]) -> bool:
     return set(wanted) <= set(roles) or (wanted == (Role.CLUTCH,) and Role.CLUTCH_BRAKE in roles)
 
 
-def differences(old: Variant, new: Variant) -> Iterator[wire.Fields]:
+def figure_differences(old: Variant, new: Variant) -> Iterator[wire.Fields]:
     after = _figures(new)
     for name, was in _figures(old).items():
         now = after[name]
@@ -127,14 +129,38 @@ def differences(old: Variant, new: Variant) -> Iterator[wire.Fields]:
             "unit": either.unit,
             "description": f"{name.replace('_', ' ')} is {texts[0]}; the original's is {texts[1]}",
         }
-    for name, words in (
-        ("roles", lambda r: " or ".join(role.replace("_", "-") for role in r.roles)),
-        ("mounting", lambda r: " or ".join(mount.style for mount in r.mountings)),
-        ("design", lambda r: r.description or ""),
-    ):
-        before, later = words(old.model.ratings), words(new.model.ratings)
-        if before != later:
-            yield {"name": name, "description": f"{name}: {later}; the original: {before}"}
+    yield from _heat_shortfall(old.model.ratings, new.model.ratings)
+
+
+def _heat_shortfall(old: Ratings, new: Ratings) -> Iterator[wire.Fields]:
+    """Equal headline watts at a higher speed mean less cooling at the speeds below it."""
+    points = [
+        [(rpm, heat.value) for rpm, heat in tables.heat_points(each, Role.CLUTCH)] for each in (old, new)
+    ]
+    if not (old.heat_curve and points[1]):
+        return
+    curves = tables.Curves.through(points)
+    rpm = max((rpm for rpm, _ in points[0]), key=lambda rpm: float(np.divide(*curves.at(rpm))))
+    was, now = curves.at(rpm).tolist()
+    if now < was * (1 - ROUNDING):
+        text = f"at {rpm:g} rpm it sheds about {now:.0f} W and the original {was:.0f} W; check it against the duty"
+        yield {"name": "heat_at_speed", "original": was, "replacement": now, "unit": "W", "description": text}
+
+
+def _in_words(ratings: Ratings) -> dict[str, str]:
+    return {
+        "roles": " or ".join(role.replace("_", "-") for role in ratings.roles),
+        "mounting": " or ".join(mount.style for mount in ratings.mountings),
+        "design": ratings.description or "",
+    }
+
+
+def design_differences(old: Variant, new: Variant) -> Iterator[wire.Fields]:
+    """Differences of kind, which weigh more with a buyer than those of degree."""
+    later = _in_words(new.model.ratings)
+    for name, before in _in_words(old.model.ratings).items():
+        if before != later[name]:
+            yield {"name": name, "description": f"{name}: {later[name]}; the original: {before}"}
     for notice in new.model.ratings.notices:
         if notice not in old.model.ratings.notices:
             yield {"name": notice.code, "description": notice.text}

@@ -124,7 +124,7 @@ def _costs(problem: Problem, station: int, layout: Layout, position: int) -> _Co
                     tied |= np.array(shares)[table.ids[rows]]
                 cost = np.where(tied, 0, cost)
                 columns.append(
-                    (np.where(tied, table.ids[rows] if table else rows, -1), table and table.needs)
+                    (np.where(tied, table.ids[rows] if table else rows, -1), table.needs if table else None)
                 )
             own += cost
     if not columns:

@@ -18,6 +18,7 @@ from rules.findings import Finding, Floats, Indexes, Verdict
 _FARTHEST = 3.0
 _MISMATCH = 1.5
 _WRONG_KIND = 20.0
+_DOUBT = 0.1
 
 
 def _distance(findings: list[Finding], count: int, level: Verdict) -> Floats:
@@ -27,7 +28,7 @@ def _distance(findings: list[Finding], count: int, level: Verdict) -> Floats:
         if finding.usage:
             with np.errstate(all="ignore"):
                 cost = 1 + np.fmin(np.abs(np.log(np.divide(*finding.usage))), _FARTHEST)
-        total += (finding.verdicts > level) * cost
+        total += (finding.verdicts > level) * cost + (finding.verdicts == Verdict.UNVERIFIED) * _DOUBT
     return total
 
 

@@ -114,7 +114,7 @@ class _Survey:
         if field.tier is Tier.DUTY or field.eases or field.path == self.path:
             return False
         if self.station is None:
-            return field.path[0] != "supply"
+            return not field.text.startswith("supply.")
         if field.station in (None, self.station) or is_coupled(self.machine):
             return True
         return not self._is_fillable(self.machine, field.station or 0)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
 from catalog.prices.book import as_amount
@@ -28,6 +29,7 @@ from configurator.selection.screen import Screen
 from configurator.selection.stock import SCALE, UNKNOWN
 
 MOST_REPAIRS = 4
+_MOST_TRIES = 12
 _TOTALS = {
     "budget": Objective.PRICE,
     "max_mass_kg": Objective.MASS,
@@ -55,17 +57,24 @@ class Repair:
 
 
 def repairs(screen: Screen, machine: Machine, conflict: Conflict) -> Iterator[Repair]:
-    """One repair for each field of the conflict that can give way, and a change of ratio before the duty's."""
-    seen: set[frozenset[Path]] = set()
-    fields = [each for each in conflict.fields if _can_give_way(each)]
-    for tier in Tier:
-        if tier is Tier.DUTY and (geared := _geared(screen, machine, conflict)):
+    """A repair from each field of the conflict that can give way, with a change of ratio before the duty's.
+
+    Where a second conflict hides behind the first, the other ways out of that one come last.
+    """
+    seen: set[frozenset[Field]] = set()
+    starts = [[each] for each in conflict.fields if _can_give_way(each)]
+    geared = _geared(screen, machine, conflict)
+    for start in islice(starts, _MOST_TRIES):
+        if geared and start[0].tier is Tier.DUTY:
             yield geared
-        for first in (each for each in fields if each.tier is tier):
-            repair = _repair(screen, machine, first)
-            if repair and frozenset(repair.edits) not in seen:
-                seen.add(frozenset(repair.edits))
+            geared = None
+        dropped = _enough_to_drop(screen, machine, start, starts)
+        if dropped and frozenset(dropped) not in seen:
+            seen.add(frozenset(dropped))
+            if repair := _repair(screen, machine, dropped):
                 yield repair
+    if geared:
+        yield geared
 
 
 def _can_give_way(source: Field) -> bool:
@@ -74,18 +83,25 @@ def _can_give_way(source: Field) -> bool:
     return source.tier is not Tier.DUTY or source.name in bounds.DIRECTIONS or source.name in _WISHES
 
 
-def _repair(screen: Screen, machine: Machine, first: Field) -> Repair | None:
-    """Drop `first`, and one field of each conflict that is left. Then bring each back as far as it can come."""
-    dropped = [first]
+def _enough_to_drop(
+    screen: Screen, machine: Machine, dropped: list[Field], later: list[list[Field]]
+) -> list[Field]:
+    """Add a field of each conflict that is left, then take back those not needed. Other ways go to `later`."""
     while not feasible(screen, eased := without(machine, dropped)):
-        further = next(filter(_can_give_way, minimal_conflict(screen, eased).fields), None)
-        if further is None:
-            return None
-        dropped.append(further)
+        ways = [[*dropped, each] for each in minimal_conflict(screen, eased).fields if _can_give_way(each)]
+        if not ways:
+            return []
+        dropped = ways[0]
+        later += ways[1:]
     for each in dropped[::-1] if len(dropped) > 1 else ():
         others = [other for other in dropped if other != each]
         if feasible(screen, without(machine, others)):
             dropped = others
+    return dropped
+
+
+def _repair(screen: Screen, machine: Machine, dropped: list[Field]) -> Repair | None:
+    """Bring each dropped field back as far as it can come."""
     repair = Repair(without(machine, dropped))
     # The most valued field comes back first, while the others still leave it the most room.
     for each in sorted(dropped, key=lambda each: -each.tier):
@@ -111,7 +127,11 @@ def _bring_back(screen: Screen, repair: Repair, source: Field, was: Any) -> bool
     else:
         for value in _alternatives(screen, source, was):
             if feasible(screen, changed(machine, path, value)):
-                repair.apply(source, {path: value}, f"use {phrase(path, value)}")
+                repair.apply(
+                    source,
+                    {path: value},
+                    f"also allow {value[-1]}" if source.name == "makers" else f"use {phrase(path, value)}",
+                )
                 return True
         if source.name in ("ac_volts", "dc_volts"):
             return _other_supply(screen, repair, source)

@@ -13,7 +13,12 @@ from configurator.answer.parts import part_fields
 from configurator.call import Call
 from configurator.errors import InvalidRequestError, Violation
 from configurator.guidance.check_limits import add_limits
-from configurator.guidance.interchange import differences, drops_in, unknown_interfaces
+from configurator.guidance.interchange import (
+    design_differences,
+    drops_in,
+    figure_differences,
+    unknown_interfaces,
+)
 from configurator.request.machine import Machine
 from configurator.request.names import canonical, narrowed, no_such_part, which_one
 from configurator.request.terms import Terms
@@ -51,9 +56,10 @@ def find(
     found = []
     for row, new in enumerate(catalog.variants):
         if row != position and not prices.withdrawn[row] and drops_in(old, new, bore):
-            entry = {
+            in_design = list(design_differences(old, new))
+            entry: wire.Fields = {
                 "part": part_fields(stock, prices, row, terms.machines, size),
-                "differences": list(differences(old, new)),
+                "differences": [*in_design, *figure_differences(old, new)],
             }
             verdict = Verdict.PASS
             if machine:
@@ -63,7 +69,7 @@ def find(
                 )
                 verdict = written.verdict
                 entry |= {"assembly": written.fields, "verdict": wire.VERDICTS[verdict]}
-            found.append(((verdict, len(entry["differences"]), int(stock.rank[row])), entry))
+            found.append(((verdict, len(in_design), len(entry["differences"]), int(stock.rank[row])), entry))
 
     notes = list(request_notes(machine, terms)) if machine else [(note, "") for note in terms_notes(terms)]
     if missing := unknown_interfaces(old):

@@ -37,7 +37,7 @@ def add_reasons(
     solved: list[tuple[Repair, wire.Fields]] = []
     try:
         conflict = minimal_conflict(screen, machine)
-        fields["conflict"] = _conflict_fields(screen, conflict)
+        fields["conflict"] = _conflict_fields(screen, machine, conflict)
         fields["near_misses"] = [written.fields for written in _near_misses(screen, machine, conflict)]
         for repair in islice(repairs(screen, machine, conflict), MOST_REPAIRS):
             solved.append((repair, _repair_fields(screen, repair, request)))
@@ -106,17 +106,25 @@ def _failures(
         yield from ((name, check) for check in checks if check.verdict > level_of(machine))
 
 
-def _conflict_fields(screen: Screen, conflict: Conflict) -> wire.Fields:
+def _conflict_fields(screen: Screen, whole: Machine, conflict: Conflict) -> wire.Fields:
     machine, fields = conflict.machine, conflict.fields
     rules = [_LIMIT_RULES[field.name] for field in fields if field.name in _LIMIT_RULES]
     cause = ""
     if (position := _unfilled(screen, machine)) is not None:
         failures = list(_failures(screen, machine, position))
-        cause = _cause(*failures[0]) if failures else ""
         # What passes with one field dropped shows which rule that field brings in.
         for field in fields:
             failures += _failures(screen, machine, position, changed(machine, field.path, None))
         rules += [check.rule for _, check in failures]
+        # The figures quoted are those of the whole request, which its author will recognise.
+        cause = next(
+            (
+                _cause(name, check)
+                for name, check in _failures(screen, whole, position)
+                if check.rule in rules
+            ),
+            "",
+        )
     if not fields:
         return {"rules": ["availability"], "description": "The catalog has no unit that can be had."}
     return {
@@ -130,7 +138,7 @@ def _sentence(machine: Machine, fields: list[Field]) -> str:
     stations = {field.station for field in fields} - {None}
     words = [phrase(field.path, value_at(machine, field.path)) for field in fields]
     where = ""
-    if len(stations) > 1:
+    if len(stations) > 1 or any(field.path[0] == "limits" for field in fields):
         words = [placed(machine, field, text) for field, text in zip(fields, words, strict=True)]
     elif stations and len(machine.stations) > 1:
         where = f" at {machine.station_name(stations.pop() or 0)}"

@@ -89,12 +89,11 @@ class Names:
     def _exact_faults(self, fields: dict[str, Any], path: str, exact: bool) -> Iterator[Violation]:
         catalog = self.catalog
         units: dict[str, list[Variant]] = {"owned_parts": [], "models": []}
+        makers, families = fields.get("makers", ()), fields.get("families", ())
         sound = True
         for field in ("owned_parts", "models") if exact else ("owned_parts",):
             for position, text in enumerate(fields.get(field, ())):
-                found = narrowed(
-                    catalog, text, *(fields.get(n) for n in ("makers", "families", "coil_volts"))
-                )  # type: ignore[arg-type]
+                found = narrowed(catalog, text, makers, families, fields.get("coil_volts"))
                 parts = [catalog.parts[each] for each in found]
                 ids = [p.part_id if field == "owned_parts" else f"{p.maker}:{p.name}" for p in parts]
                 if len(set(ids)) == 1:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from catalog.prices.book import PriceBook
+from catalog.prices.book import PriceBook, minor_digits
 from configurator.errors import InvalidRequestError, Violation
 from configurator.request.machine import Machine, Objective, Pricing
 from configurator.request.messages import validated
@@ -55,6 +55,10 @@ def read_machine(
     machine = validated(Machine, fields, faults)
     terms = terms_for(machine.pricing, books, faults) if machine else read_terms(fields, books, faults)
     faults += _pricing_faults(fields, terms)
+    if machine and machine.limits.budget and terms.currency:
+        digits, amount = minor_digits(terms.currency), machine.limits.budget.amount
+        if round(amount, digits) != amount:
+            faults.append(Violation("limits.budget.amount", f"{terms.currency} has {digits} decimal places"))
     refuse(faults)
     assert machine is not None
     return machine, terms

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -94,7 +95,7 @@ class Shelf:
             uses = 2 * stations * (1 if part < self.stock.count else self.stock.most_per_unit)
             if part in self.owned or any(self.machines < n <= uses * self.machines for n, _ in offer.breaks):
                 costs = [self.cost(part, count) for count in range(uses + 1)]
-                steps = [after - before for before, after in zip(costs, costs[1:], strict=False)]
+                steps = [after - before for before, after in pairwise(costs)]
                 # A step into or out of "price on request" has no useful bound.
                 unbounded = max(costs) >= UNKNOWN and min(steps) < UNKNOWN
                 least[part], most[part] = (

@@ -43,7 +43,7 @@ class Bill:
         return self._more_than[part, count]
 
     def price(self) -> Terms:
-        shelf, found = self._shelf, {}
+        shelf, found = self._shelf, Terms()
         least, most = shelf.ranges[Objective.PRICE]
         for part, count in self.counts.items():
             if least[part] == most[part] or self.most(part) == 1:

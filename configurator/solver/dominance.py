@@ -32,16 +32,15 @@ class _Scores:
     unit_most: Integers
     least: Integers
     most: Integers
-    # How many of the first rows are objectives, and which of those make a swap strictly better.
+    # The rows on which a gain makes a swap strictly better: by the unit alone, and with its accessories.
     strict_alone: list[int]
     strict_whole: list[int]
     # Rows: needs, tie rank, model, maker.
     labels: Integers
 
     def take(self, columns: Indexes) -> "_Scores":
-        arrays = (self.unit_least, self.unit_most, self.least, self.most)
-        taken = [array.take(columns, axis=1) for array in arrays]
-        return _Scores(*taken, self.strict_alone, self.strict_whole, self.labels.take(columns, axis=1))  # type: ignore[call-arg, arg-type]
+        names = ("unit_least", "unit_most", "least", "most", "labels")
+        return replace(self, **{name: getattr(self, name).take(columns, axis=1) for name in names})
 
 
 def undominated(problem: Problem, keep: int) -> Problem:
@@ -155,7 +154,8 @@ def _dominated(scores: _Scores, leaders: Indexes, keep: int, one_maker: bool) ->
         gains = least[:, None, :] - most[:, leaders, None]
         for row in strict:
             better = better | (gains[row] > 0)
-        return better & (gains.min(axis=0) >= 0)
+        no_worse: Flags = gains.min(axis=0) >= 0
+        return better & no_worse
 
     beats = (lead_needs == needs) & no_worse_and_better(
         scores.unit_most, scores.unit_least, scores.strict_alone, lead_tie < tie
@@ -164,7 +164,7 @@ def _dominated(scores: _Scores, leaders: Indexes, keep: int, one_maker: bool) ->
     if one_maker:
         beats &= lead_maker == maker
     if keep == 1:
-        return beats.any(axis=0)  # type: ignore[return-value]
+        return np.asarray(beats.any(axis=0))
     order = np.argsort(model[leaders], kind="stable")
     starts = np.unique(model[leaders][order], return_index=True)[1]
     by_models = np.logical_or.reduceat(beats[order], starts, axis=0).sum(axis=0)
