@@ -22,7 +22,7 @@ serve: .venv/product.done
 	$(BIN)/configurator serve --port 50051 --http-port 8080 --prices sample
 
 test: .venv/test-extra.done .venv/bench-extra.done
-	$(BIN)/pytest -n 2
+	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: .venv/lint-extra.done .venv/test-extra.done .venv/bench-extra.done
 	$(BIN)/ruff check .
