@@ -100,6 +100,7 @@ def _template() -> Template:
         frame=heat_chart,
         stylesheet=Markup(STYLESHEET),
         style_source=Markup(STYLE_SOURCE),
+        capital=wording.capital,
         label=wording.label,
         margin=wording.margin,
         money=wording.money,

@@ -35,6 +35,10 @@ def label(name: str) -> str:
     return _SPELLINGS.get(name) or " ".join([_WORDS.get(first, first), *rest]).capitalize()
 
 
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def enum_label(enum: EnumDescriptor, value: int) -> str:
     """`ROLE_BRAKE` is "Brake", and an unspecified value is empty."""
     prefix = enum.values_by_number[0].name.removesuffix("UNSPECIFIED")

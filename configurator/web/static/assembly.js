@@ -14,7 +14,7 @@ export function standing(assembly) {
   const estimates = checksOf(assembly).filter(estimated).length;
   return [
     assembly.verified ? tag("pass", "Verified") : tag("warn strong", "Unverified"),
-    estimates > 0 && tag("warn", count(estimates, "estimated figure")),
+    estimates > 0 && tag("warn", `Estimates in ${count(estimates, "check")}`),
     !assembly.orderable && tag("warn", "Not ready to order"),
   ];
 }
@@ -28,7 +28,7 @@ function cautions(assembly, notes) {
   return [
     open.length > 0 && notice("warn", `Confirm ${count(open.length, "check")} with the maker before you order.`, el("ul", {}, open.map(finding))),
     guessed.length > 0 &&
-      notice("warn", "Estimated figures.", `The maker publishes no figure for ${new Intl.ListFormat("en").format(guessed)} here, so an estimate is used. Open the check to see how it was made.`),
+      notice("warn", "Estimated figures", `stand in for published ones in these checks: ${guessed.join(", ")}. Open a check to see how.`),
     !assembly.orderable && notice("warn", "Not ready to order.", "An option in the order codes is still open.", el("ul", {}, merged(notes.filter(isOpenOption)).map(noteItem))),
   ];
 }

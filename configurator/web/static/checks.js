@@ -20,10 +20,10 @@ export const checksOf = ({ stations, checks = [] }) => [
 export const tightest = (checks) =>
   checks.filter((check) => check.margin !== undefined).sort((one, other) => one.margin - other.margin)[0];
 
-function figuresText({ required, offered, unit, margin, detail }) {
+function figuresText({ required, offered, unit, margin, detail, verdict }) {
   const shown = (value) => quantity(value, unit, state.units);
   if (required === undefined) return offered === undefined ? "" : `offers ${shown(offered)}`;
-  if (offered === undefined) return `needs ${shown(required)}, no figure given`;
+  if (offered === undefined) return verdict === "VERDICT_PASS" && detail ? "" : `needs ${shown(required)}, no figure given`;
   // Two shaft sizes joined by a coupling are not a need and an offer: there the words say it better.
   if (margin === undefined && detail) return "";
   const lessIsBetter = margin && margin > 0 === offered < required;
@@ -37,7 +37,7 @@ export function finding(check) {
   return el("li", {}, el("b", {}, title), ` ${sentence(figuresText(check))} ${sentence(check.detail)}`);
 }
 
-function checkRow(check, withRole) {
+function checkRow(check) {
   const measured = check.margin !== undefined;
   const tone = failed(check) ? "fail" : unverified(check) ? "warn" : measured && check.margin < THIN_MARGIN ? "thin" : "pass";
   const share = measured ? Math.max(0.015, Math.min(1, Math.abs(check.margin))) : 1;
@@ -60,7 +60,7 @@ function checkRow(check, withRole) {
       el(
         "span",
         { class: "what" },
-        el("b", {}, ruleName(check.rule), withRole && check.role && `, ${roleName(check.role)}`),
+        el("b", {}, ruleName(check.rule)),
         estimated(check) && tag("warn", "Estimated"),
         check.basis === "BASIS_CORRECTED" && tag("plain", "Misprint corrected"),
         el("span", { class: "quiet" }, figuresText(check) || check.detail),
@@ -73,11 +73,10 @@ function checkRow(check, withRole) {
 }
 
 export function checkList(checks) {
-  const withRole = new Set(checks.map((check) => check.role).filter(Boolean)).size > 1;
-  return el(
-    "div",
-    { class: "checks" },
-    el("h4", {}, "Checks", el("span", {}, "Margin")),
-    checks.map((check) => checkRow(check, withRole)),
-  );
+  const roles = [...new Set(checks.map((check) => check.role))];
+  const group = (role) => [
+    el("h4", {}, roles.length > 1 && role ? `Checks on the ${roleName(role)}` : "Checks", el("span", {}, "Margin")),
+    checks.filter((check) => check.role === role).map(checkRow),
+  ];
+  return el("div", { class: "checks" }, roles.map(group));
 }

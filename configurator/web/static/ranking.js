@@ -28,6 +28,16 @@ export function objectiveChips(changed) {
   return el("div", { class: "chips", role: "group", "aria-label": "Rank by" }, el("span", { class: "quiet" }, "Rank by"), offered.map(chip));
 }
 
+/** Down a list of machines, only the units that differ from the first machine's are bold. */
+function models({ stations }, first) {
+  const name = (station) => modelsText({ stations: [station] });
+  const key = (station) => station.units.map((unit) => unit.part_id).join();
+  return stations.map((station, index) => {
+    const same = first && stations.length > 1 && key(station) === key(first.stations[index]);
+    return [el("span", { class: same && "same" }, name(station), index < stations.length - 1 && ","), " "];
+  });
+}
+
 function row(offer, index, chosen, choose) {
   const { assembly, runnerUp } = offer;
   const mass = assembly.mass_kg === undefined ? "mass not published" : quantity(assembly.mass_kg, "kg", state.units);
@@ -39,7 +49,7 @@ function row(offer, index, chosen, choose) {
     el(
       "span",
       { class: "what" },
-      el("b", {}, modelsText(assembly)),
+      el("b", {}, models(assembly, index > 0 && state.answer.offers[0].assembly)),
       el("span", { class: "quiet" }, [assembly.stations.length === 1 && makersText(assembly), runnerUp ? "Also fits" : assembly.summary].filter(Boolean).join(" · ")),
     ),
     el("span", { class: "figures" }, el("b", {}, priceText(assembly)), el("span", { class: "quiet" }, mass)),
