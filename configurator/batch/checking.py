@@ -1,9 +1,12 @@
 """Checking named parts against a quote's request."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
+from configurator.batch.allowed_units import AllowedUnits
+from configurator.batch.old_parts import position_of
 from configurator.call import Call
 from configurator.engine import Configurator
 from configurator.errors import InvalidRequestError, Violation
@@ -17,6 +20,13 @@ class Checker:
     engine: Configurator
     request: ConfigureRequest
     call: Call
+
+    @cached_property
+    def allowed(self) -> list[AllowedUnits]:
+        try:
+            return [AllowedUnits(self.engine.catalog, station) for station in self.request.stations]
+        except InvalidRequestError:
+            raise InvalidRequestError(self.request_faults()) from None
 
     def verify(self, names: Sequence[Sequence[str]]) -> VerifyResponse:
         """The machine with these parts at its stations, whichever makers, models and coils it asks for."""
@@ -51,6 +61,15 @@ class Checker:
         return (
             check.verdict != VERDICT_PASS if self.request.require_verified else check.verdict == VERDICT_FAIL
         )
+
+    def barred(self, assembly: Assembly) -> Iterator[tuple[str, str]]:
+        """Each unit that its station's own choices leave out: its id, and a sentence."""
+        catalog = self.engine.catalog
+        for allowed, result in zip(self.allowed, assembly.stations, strict=False):
+            for unit in result.units:
+                position = position_of(catalog, unit.part_id)
+                if field := allowed.barring_field(position, in_pair=len(result.units) > 1):
+                    yield unit.part_id, f"The quote's {field} field rules out {unit.maker} {unit.model}."
 
     def holds(self, assembly: Assembly) -> bool:
         checks = [*assembly.checks, *(check for station in assembly.stations for check in station.checks)]

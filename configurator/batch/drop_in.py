@@ -1,6 +1,7 @@
 """Mending a broken quote with the least change: drop-in units, and other accessories only where it must."""
 
 from collections.abc import Collection
+from decimal import Decimal
 from itertools import islice, product
 
 from configurator.batch.checking import Checker, total
@@ -17,7 +18,7 @@ def with_drop_ins(checker: Checker, old: Assembly, gone: Collection[str]) -> Ass
     units, kept = [], []
     for index, station in enumerate(old.stations):
         choices = [_choices(checker, station, unit, gone) for unit in station.units]
-        best = _best_units(checker.only([index]), choices)
+        best = _best_units(checker.only([index]), choices, {unit.part_id for unit in station.units})
         if best is None:
             return None
         units.append(best)
@@ -46,14 +47,17 @@ def _choices(checker: Checker, station: StationResult, unit: Unit, gone: Collect
     return [unit.part_id] * (unit.part_id not in gone) + [each.part.part_id for each in found]
 
 
-def _best_units(checker: Checker, choices: list[list[str]]) -> list[str] | None:
+def _best_units(checker: Checker, choices: list[list[str]], old: set[str]) -> list[str] | None:
     tried = [list(names) for names in islice(product(*choices), _MOST_TRIED_PER_STATION)]
     if len(tried) == 1:
         return tried[0]
     holding = [(names, found) for names in tried if (found := _holding(checker, [names]))]
-    # The first is the old unit where only an accessory was at fault.
-    holding.sort(key=lambda pair: (not pair[1].verified, pair[0] != tried[0], total(pair[1])))
-    return holding[0][0] if holding else None
+
+    def rank(pair: tuple[list[str], Assembly]) -> tuple[bool, int, bool, Decimal]:
+        names, found = pair
+        return not found.verified, len(set(names) - old), any(checker.barred(found)), total(found)
+
+    return min(holding, key=rank)[0] if holding else None
 
 
 def _holding(checker: Checker, names: list[list[str]]) -> Assembly | None:

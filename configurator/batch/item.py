@@ -66,7 +66,10 @@ def _faults(item: pb.RequoteRequest) -> Iterable[Violation]:
         yield Violation("old_total.amount", 'must be a decimal number, zero or more, such as "1234.50"')
     if currency and not is_currency(currency):
         yield Violation("old_total.currency", 'must be an ISO 4217 code, such as "USD"')
-    parts = [part for station in item.old_stations for part in station.parts]
+    if len(item.old_stations) > MOST_STATIONS:
+        yield Violation("old_stations", f"has {len(item.old_stations)} items; the limit is {MOST_STATIONS}")
+        return
+    parts = [part for station in item.old_stations for part in station.parts[:_MOST_OLD_PARTS]]
     if any(len(station.parts) > _MOST_OLD_PARTS for station in item.old_stations):
         yield Violation("old_stations", f"a station has more than {_MOST_OLD_PARTS} parts")
     if len(item.request.stations) > MOST_STATIONS:
@@ -91,8 +94,9 @@ class _Requote:
 
     def run(self) -> pb.RequoteResponse:
         self._keep_currency()
+        allowed = self.checker.allowed if any(each.parts for each in self.item.old_stations) else []
         try:
-            old = old_parts.resolve(self.engine.catalog, self.item)
+            old = old_parts.resolve(self.engine.catalog, self.item, allowed)
         except InvalidRequestError as error:
             raise InvalidRequestError([*self.checker.request_faults(), *error.violations]) from None
         names = self._with_new_stations(old) if any(old) else None
@@ -100,7 +104,7 @@ class _Requote:
             self._configure_afresh()
         else:
             checked = self._verify(names)
-            barred = list(self._barred(checked.assembly))
+            barred = list(self.checker.barred(checked.assembly))
             if not self.call.seconds_left:
                 # Cut short, Verify may not have shared supplies, so its total cannot be trusted.
                 self._time_ran_out()
@@ -118,18 +122,13 @@ class _Requote:
         return self.result
 
     def _verify(self, names: list[list[str]]) -> VerifyResponse:
-        # Verify is not shown the makers, families and models, which must still make sense.
-        faults: list[Violation] = []
-        if any(station.makers or station.families or station.models for station in self.request.stations):
-            faults += self.checker.request_faults()
         try:
-            if not faults:
-                return self.checker.verify(names)
+            return self.checker.verify(names)
         except InvalidRequestError as error:
-            faults += (
+            # Verify's models are the old parts.
+            raise InvalidRequestError(
                 Violation(_OLD_NAMES.sub(r"old_\1.parts", field), cause) for field, cause in error.violations
-            )
-        raise InvalidRequestError(faults)
+            ) from None
 
     def _say(self, *sentences: str) -> None:
         self.sentences += sentences
@@ -163,17 +162,6 @@ class _Requote:
             names[index] = [unit.part_id for unit in result.units]
         return names
 
-    def _barred(self, assembly: Assembly) -> Iterable[tuple[str, str]]:
-        """Each unit that its station's makers, families or models leave out: its id, and a sentence."""
-        catalog = self.engine.catalog
-        for station, result in zip(self.request.stations, assembly.stations, strict=False):
-            for unit in result.units:
-                position = old_parts.position_of(catalog, unit.part_id)
-                if field := old_parts.barring_field(
-                    catalog, position, station, in_pair=len(result.units) > 1
-                ):
-                    yield unit.part_id, f"The quote's {field} field rules out {unit.maker} {unit.order_code}."
-
     def _best(self, request: ConfigureRequest, *, explain: bool) -> ConfigureResponse:
         if len(request.objectives) < 2 and not request.HasField("max_results"):
             request = copy_of(request)
@@ -201,9 +189,10 @@ class _Requote:
             self._say("No old order codes were given, so the parts are chosen afresh.")
         elif answer.outcome == OUTCOME_INFEASIBLE:
             self.result.status = pb.REQUOTE_STATUS_INFEASIBLE
-            self._say(answer.conflict.description or "Nothing fits.")
+            self._say(reasons.in_units(answer.conflict.description, self.units) or "Nothing fits.")
             if answer.repairs:
-                self._say(f"One way out: {answer.repairs[0].description.rstrip('.')}.")
+                repair = reasons.in_units(answer.repairs[0].description.rstrip("."), self.units)
+                self._say(f"One way out: {repair}.")
         else:
             self._time_ran_out()
         self._quote(next(iter(answer.assemblies), None), answer)
@@ -251,10 +240,8 @@ class _Requote:
         if priced and (cheaper := self._cheaper_than(assembly)):
             self.result.status = pb.REQUOTE_STATUS_BETTER_OPTION
             self.result.cheaper.CopyFrom(cheaper)
-            unverified = "" if cheaper.verified else ", also not verified"
-            self._say(
-                f"Cheaper: {reasons.codes(cheaper)} at {reasons.money(cheaper.total_price)}{unverified}."
-            )
+            price = reasons.money(cheaper.total_price)
+            self._say(f"Cheaper: {reasons.codes(cheaper)} at {price}{reasons.caveats(cheaper)}.")
 
     def _cheaper_than(self, kept: Assembly) -> Assembly | None:
         request = copy_of(self.request)
@@ -280,7 +267,7 @@ class _Requote:
         if mended := with_drop_ins(self.checker, old, gone):
             self.result.replacement.CopyFrom(mended)
             self._say(reasons.swap(old, mended))
-            self._say(*(text for _, text in self._barred(mended)))
+            self._say(*(text for _, text in self.checker.barred(mended)))
         elif not self.call.seconds_left:
             self._say("Time ran out in the search for a drop-in replacement.")
         if answer.assemblies:

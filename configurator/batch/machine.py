@@ -27,14 +27,14 @@ class Requoter:
     def requote(self, machine: Machine) -> dict[int, Cells]:
         rows = [unpacked(*entry) for entry in machine]
         if len(rows) > MOST_STATIONS:
-            reason = f"more rows share this id than the limit of {MOST_STATIONS} stations in a machine"
+            reason = f"more rows share this id than a machine's limit of {MOST_STATIONS} stations"
         elif faults := [f"row {row.number}: {row.fault}" for row in rows if row.fault]:
             reason = "; ".join(faults)
         else:
             try:
                 return self._requote(rows)
             except Exception as error:
-                reason = f"row {rows[0].number}: internal error ({type(error).__name__}: {error}); please report it"
+                reason = f"row {rows[0].number}: internal error ({error!r}); please report it"
         return {row.number: {"status": "error", "reason": reason, "unread": "yes"} for row in rows}
 
     def _requote(self, rows: list[StoredRow]) -> dict[int, Cells]:

@@ -7,10 +7,13 @@ from dataclasses import dataclass
 from catalog.parts import Catalog, Variant
 from catalog.patterns import fold, is_glob
 from catalog.suggestions import did_you_mean
+from configurator.batch.allowed_units import AllowedUnits
 from configurator.errors import InvalidRequestError, Violation
-from configurator.v1.application_pb2 import Station
 from configurator.v1.assembly_pb2 import Assembly, Line
 from configurator.v1.requote_pb2 import QuotedPart, RequoteRequest
+
+# Each unknown code costs a slow search for its near match.
+_MOST_FAULTS = 20
 
 
 @dataclass(frozen=True)
@@ -23,7 +26,7 @@ class OldPart:
     quantity: int | None
 
 
-def resolve(catalog: Catalog, item: RequoteRequest) -> list[list[OldPart]]:
+def resolve(catalog: Catalog, item: RequoteRequest, allowed: Sequence[AllowedUnits]) -> list[list[OldPart]]:
     """The old parts of each station. Raises InvalidRequestError naming each code at fault."""
     stations = item.request.stations
     if len(item.old_stations) > len(stations):
@@ -35,17 +38,20 @@ def resolve(catalog: Catalog, item: RequoteRequest) -> list[list[OldPart]]:
         path, faults = f"old_stations[{index}].parts", len(violations)
         for place, part in enumerate(old.parts):
             try:
-                found[index].append(_resolve(catalog, part, stations[index]))
+                found[index].append(_resolve(catalog, part, allowed[index]))
             except ValueError as error:
                 violations.append(Violation(f"{path}[{place}]", str(error)))
-        if old.parts and faults == len(violations) and not any(part.is_unit for part in found[index]):
+        has_unit = stations[index].owned_parts or any(part.is_unit for part in found[index])
+        if old.parts and faults == len(violations) and not has_unit:
             violations.append(Violation(path, "names accessories but no clutch or brake"))
+        if len(violations) >= _MOST_FAULTS:
+            break
     if violations:
         raise InvalidRequestError(violations)
     return found
 
 
-def _resolve(catalog: Catalog, part: QuotedPart, station: Station) -> OldPart:
+def _resolve(catalog: Catalog, part: QuotedPart, allowed: AllowedUnits) -> OldPart:
     name = (part.part_id or part.order_code).strip()
     if not name:
         raise ValueError("give an order code or a part id")
@@ -58,7 +64,8 @@ def _resolve(catalog: Catalog, part: QuotedPart, station: Station) -> OldPart:
         raise ValueError(f"no part {name!r} in the catalog{did_you_mean(name, catalog.names)}")
     if part.part_id and part.order_code and not positions.intersection(catalog.find(part.order_code)):
         raise ValueError(f"{part.order_code!r} is not the order code of {part.part_id!r}")
-    positions = {each for each in positions if _is_allowed(catalog, each, station)} or positions
+    if len(positions) > 1 and max(positions) < len(catalog.variants):
+        positions = {each for each in positions if not allowed.barring_field(each)} or positions
     makers = sorted({catalog.parts[each].maker for each in positions})
     if len(makers) > 1:
         choices = " or ".join(f"{maker}:{name}" for maker in makers)
@@ -67,35 +74,6 @@ def _resolve(catalog: Catalog, part: QuotedPart, station: Station) -> OldPart:
         name = f"{makers[0]}:{name}"
     is_unit = isinstance(catalog.parts[min(positions)], Variant)
     return OldPart(name, frozenset(positions), is_unit, part.quantity or None)
-
-
-def _is_allowed(catalog: Catalog, position: int, station: Station) -> bool:
-    return not isinstance(catalog.parts[position], Variant) or not barring_field(catalog, position, station)
-
-
-def barring_field(catalog: Catalog, position: int, station: Station, *, in_pair: bool = False) -> str:
-    """Which of a station's makers, families, models and coil voltage leaves a unit out, if any."""
-    unit = catalog.variants[position]
-    if station.makers and not {unit.maker, fold(catalog.makers[unit.maker])} & set(map(fold, station.makers)):
-        return "makers"
-    if station.coil_volts and (unit.coil is None or unit.coil.volts.value != station.coil_volts):
-        return "coil_volts"
-    families = set(map(fold, station.families))
-    named = {each for name in station.models for each in catalog.find(name) if each < len(catalog.variants)}
-    filters = (
-        (
-            "families",
-            fold(unit.model.family) in families,
-            (m for m in catalog.models if families and fold(m.family) in families),
-        ),
-        ("models", position in named, (catalog.variants[each].model for each in named)),
-    )
-    roles = set(unit.model.ratings.roles)
-    for field, is_named, models in filters:
-        # In a pair, a list that names no unit for one of the two seats leaves that seat open.
-        if not is_named and any(not in_pair or roles & set(model.ratings.roles) for model in models):
-            return field
-    return ""
 
 
 def position_of(catalog: Catalog, part_id: str) -> int:

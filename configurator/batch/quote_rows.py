@@ -25,7 +25,6 @@ _MOST_RECOVERED = 20
 _DUTY_WORDS = {word_key(name): name for name in DUTIES} | {"torquelimiter": "torque_limit"}
 _FIXED_ROLES = {"unwind": "brake", "rewind": "clutch", "torque_limit": "clutch"}
 _STATION_PATH = re.compile(r"(?:request\.|old_)stations\[([0-9]+)\]\.?(.*)")
-_LAST_STEP = re.compile(r"(\.?[^.\[]*|\[[^\[]*)$")
 
 
 class Source(NamedTuple):
@@ -188,13 +187,11 @@ class QuoteRows:
 
     def located(self, field: str, cause: str) -> str:
         """A violation with its row and column."""
-        path = field
-        while path:
-            if source := self.sources.get(path):
-                rest = field[len(path) :]
+        for step in reversed(list(re.finditer(r"[.\[]|$", field))):
+            if source := self.sources.get(field[: step.start()]):
+                rest = field[step.start() :]
                 inner = "" if re.fullmatch(r"(\[[0-9]+\]|\.amount)?", rest) else f"{rest.lstrip('.')}: "
                 return f"{self.layout.place(*source)}: {inner}{cause}"
-            path = _LAST_STEP.sub("", path, count=1)
         station = _STATION_PATH.fullmatch(field)
         index, rest = (int(station[1]), station[2]) if station else (0, field.removeprefix("request."))
         row = next((number for number, own in self.stations.items() if index in own), self.rows[0].number)

@@ -1,12 +1,20 @@
 """The sentences of a re-quote's reason."""
 
+import re
 from collections.abc import Callable, Iterator
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 
 from configurator.batch.old_parts import label
 from configurator.display_units import UnitSystem, shown
 from configurator.v1.application_pb2 import ROLE_CLUTCH_BRAKE, ROLE_UNSPECIFIED, Money
 from configurator.v1.assembly_pb2 import VERDICT_FAIL, VERDICT_UNVERIFIED, Assembly, Check, Line
+from rules.findings import figure_text
+
+_SAFE_SIDES = {"at most ": ROUND_FLOOR, "at least ": ROUND_CEILING}
+_FIGURE = re.compile(
+    r"(at most |at least )?(?<![\w.])(-?[0-9][0-9,]*(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?) "
+    r"(N·m|kg·m²|m/min|mm|kg|kW|°C|N|J)(?![\w/·])"
+)
 
 
 def money(amount: Money) -> str:
@@ -28,6 +36,27 @@ def to_confirm(assembly: Assembly) -> str:
     checks = [*assembly.checks, *(check for station in assembly.stations for check in station.checks)]
     rules = dict.fromkeys(check.rule for check in checks if check.verdict == VERDICT_UNVERIFIED)
     return f"Confirm with the maker: {', '.join(rules)}." if rules else ""
+
+
+def caveats(assembly: Assembly) -> str:
+    lacks = (("not verified", assembly.verified), ("not ready to order", assembly.orderable))
+    return "".join(f", {words}" for words, holds in lacks if not holds)
+
+
+def in_units(text: str, units: UnitSystem) -> str:
+    """A sentence of the engine's with its figures converted. A limit is rounded to its safe side.
+
+    >>> in_units("Torque at most 400 N·m", "us")
+    'Torque at most 295 lb·ft'
+    """
+
+    def converted(match: re.Match[str]) -> str:
+        side, number, unit = match.groups("")
+        value, unit = shown(float(number.replace(",", "")), unit, units)
+        rounded = Context(4, _SAFE_SIDES.get(side, ROUND_HALF_EVEN)).create_decimal(repr(value))
+        return f"{side}{rounded.normalize():f} {unit}"
+
+    return text if units == "metric" else _FIGURE.sub(converted, text)
 
 
 def codes(assembly: Assembly) -> str:
@@ -57,10 +86,10 @@ def _finding(subject: str, check: Check, units: UnitSystem) -> str:
     for side in ("required", "offered"):
         if check.HasField(side):
             value, unit = shown(getattr(check, side), check.unit, units)
-            figures.append(f"{side} {float(f'{value:.4g}'):.12g} {unit}".strip())
+            figures.append(f"{side} {figure_text(value)} {unit}".strip())
     verdict = "fails" if check.verdict == VERDICT_FAIL else "cannot be verified on"
     numbers = f" ({', '.join(figures)})" if figures else ""
-    detail = f": {check.detail.rstrip('.')}" if check.detail else ""
+    detail = f": {in_units(check.detail.rstrip('.'), units)}" if check.detail else ""
     return f"{subject} {verdict} {check.rule}{numbers}{detail}."
 
 
@@ -74,5 +103,4 @@ def swap(old: Assembly, new: Assembly) -> str:
     comes, goes = only_in(new, old), only_in(old, new)
     if not comes:
         return f"It holds without {goes}."
-    unverified = "" if new.verified else " (not verified)"
-    return f"Drop-in replacement: {comes}{f' for {goes}' if goes else ''}{unverified}."
+    return f"Drop-in replacement: {comes}{f' for {goes}' if goes else ''}{caveats(new)}."
