@@ -1,25 +1,30 @@
 """Configure: search, rank, and check each answer again."""
 
+from collections.abc import Callable
+
 from configurator.answer import ranking, wire
 from configurator.answer.assembly import report
 from configurator.answer.notes import note_fields, request_notes
 from configurator.request.machine import DEFAULT_RESULTS, Machine, Objective
 from configurator.request.terms import Terms
 from configurator.selection.screen import Screen
-from configurator.solver.search import search
+from configurator.solver.search import Found, search
 from configurator.v1 import selection_pb2
 from rules.limits import MOST_RESULTS
 from rules.notes import Note
+
+Finder = Callable[[Screen, Machine, tuple[Objective, ...], int], Found]
 
 
 def goals_of(machine: Machine, terms: Terms) -> tuple[Objective, ...]:
     return machine.objectives or (Objective.PRICE if terms.book else Objective.SIZE,)
 
 
-def configure(screen: Screen, machine: Machine) -> wire.Fields:
+def configure(screen: Screen, machine: Machine, find: Finder = search) -> wire.Fields:
+    """The benchmarks pass other ways to `find` assemblies, so that all else is the same for each."""
     goals = goals_of(machine, screen.terms)
     count = machine.max_results or (MOST_RESULTS if len(goals) > 1 else DEFAULT_RESULTS)
-    found = search(screen, machine, goals, count)
+    found = find(screen, machine, goals, count)
     points, verified = found.selections, len(found.verified)
     positions = ranking.kept(points, verified, count)
     reports = []
