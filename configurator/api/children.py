@@ -2,14 +2,16 @@
 
 import asyncio
 import itertools
+import math
 import os
-import pickle
 import socket
 import subprocess
 import sys
+import time
+from collections.abc import Callable
 from typing import Any, Self
 
-from configurator.api.link import LENGTH, frame
+from configurator.api.link import LENGTH, frame, unframe
 from configurator.api.settings import PREFIX
 
 
@@ -23,10 +25,12 @@ class Child(asyncio.Protocol):
     def __init__(self, process: subprocess.Popen[bytes]) -> None:
         self.pid = process.pid
         self.lost = asyncio.Event()
+        self.on_reply: Callable[[], None] = lambda: None
+        self._loop = asyncio.get_running_loop()
         self._process = process
         self._transport: asyncio.Transport
         self._numbers = itertools.count(1)
-        self._replies: dict[int, asyncio.Future[Any]] = {}
+        self._replies: dict[int, tuple[asyncio.Future[Any], float]] = {}
         self._received = bytearray()
 
     @classmethod
@@ -54,13 +58,21 @@ class Child(asyncio.Protocol):
         """Messages that it has yet to answer."""
         return len(self._replies)
 
-    def ask(self, message: object) -> tuple[int, asyncio.Future[Any]]:
-        """The message's number, and its reply. If the process is lost, the reply is a ChildLostError."""
-        number, reply = next(self._numbers), asyncio.get_running_loop().create_future()
+    @property
+    def is_overdue(self) -> bool:
+        now = time.monotonic()
+        return any(due < now for _, due in self._replies.values())
+
+    def ask(self, message: object, due: float = math.inf) -> tuple[int, asyncio.Future[Any]]:
+        """The message's number, and its reply. If the process is lost, the reply is a ChildLostError.
+
+        A message counts in the load until it is answered, even if its reply is cancelled.
+        """
+        number, reply = next(self._numbers), self._loop.create_future()
         if self.lost.is_set():
             reply.set_result(ChildLostError())
         else:
-            self._replies[number] = reply
+            self._replies[number] = reply, due
             self.tell(message, number)
         return number, reply
 
@@ -83,14 +95,15 @@ class Child(asyncio.Protocol):
             end = LENGTH.size + LENGTH.unpack_from(self._received)[0]
             if len(self._received) < end:
                 return
-            number, message = pickle.loads(self._received[LENGTH.size : end])
+            number, message = unframe(self._received[LENGTH.size : end])
             del self._received[:end]
-            if not (reply := self._replies.pop(number)).done():
+            if not (reply := self._replies.pop(number)[0]).done():
                 reply.set_result(message)
+            self.on_reply()
 
     def connection_lost(self, error: Exception | None) -> None:
         self.lost.set()
-        for reply in self._replies.values():
+        for reply, _ in self._replies.values():
             if not reply.done():
                 reply.set_result(ChildLostError())
         self._replies.clear()

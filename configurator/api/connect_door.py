@@ -20,11 +20,12 @@ from configurator.api import streams
 from configurator.api.asgi import App, Receive, Scope, Send
 from configurator.api.failures import BODY_ROOM, TRAILER_ROOM, Code, Failure
 from configurator.api.link import Encoding, Payload
-from configurator.api.service import LONGEST_UPLOAD_S, REQUEST_ID, SERVICE, Service, Visit, arrive, as_failure
+from configurator.api.service import LONGEST_UPLOAD_S, SERVICE, Service
+from configurator.api.visits import REQUEST_ID, Visit, arrive, as_failure
 
 PATH = f"/{SERVICE.full_name}/"
 
-_Context = RequestContext[Payload, Payload]
+_Context = RequestContext[Payload, bytes]
 _visit: ContextVar[Visit] = ContextVar("visit")
 
 
@@ -37,8 +38,8 @@ class _Codec:
     def name(self) -> str:
         return self._encoding
 
-    def encode(self, message: Payload) -> bytes:
-        return message.data
+    def encode(self, message: bytes) -> bytes:
+        return message
 
     def decode(self, data: bytes | bytearray, message_class: type[Any]) -> Any:
         return Payload(bytes(data), self._encoding)
@@ -63,7 +64,7 @@ class _Door:
         visit = arrive(protocol, context.method.name, headers, timeout_s)
         context.response_headers[REQUEST_ID] = visit.request_id
         try:
-            self._service.admit(visit, headers)
+            self._service.admit(visit)
         except Failure as failure:
             self._service.record(visit, failure)
             raise _as_connect_error(failure, visit, context) from None
@@ -83,10 +84,10 @@ class _Door:
         else:
             self._service.record(visit, None)
 
-    async def unary(self, request: Payload, context: _Context) -> Payload:
+    async def unary(self, request: Payload, context: _Context) -> bytes:
         return await self._service.answer(_visit.get(), request)
 
-    async def stream(self, requests: AsyncIterator[Payload], context: _Context) -> AsyncIterator[Payload]:
+    async def stream(self, requests: AsyncIterator[Payload], context: _Context) -> AsyncIterator[bytes]:
         visit = _visit.get()
         async with aclosing(streams.results(self._service, visit, lambda: anext(requests, None))) as results:
             async for result in results:
@@ -99,7 +100,7 @@ class _Door:
                 name=method.name,
                 service_name=SERVICE.full_name,
                 input=Payload,
-                output=Payload,
+                output=bytes,
                 idempotency_level=IdempotencyLevel.UNKNOWN,
                 stream_type=StreamType.BIDI_STREAM if method.client_streaming else StreamType.UNARY,
             )

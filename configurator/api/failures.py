@@ -52,7 +52,7 @@ class Failure(Exception):
         message = self.message
         details: list[Message] = []
         if self.code == "INTERNAL":
-            message = f"internal error; quote request id {request_id}"
+            message = internal_error(request_id)
             details.append(details_pb2.RequestInfo(request_id=request_id))
         if self.violations:
             message = _listed(self.violations, message_room)
@@ -60,6 +60,10 @@ class Failure(Exception):
         if self.retryable:
             details.append(details_pb2.RetryInfo(retry_delay={"nanos": RETRY_AFTER_MS * 1_000_000}))
         return message, details
+
+
+def internal_error(request_id: str) -> str:
+    return f"internal error; quote request id {request_id}"
 
 
 def unavailable(message: str) -> Failure:

@@ -15,7 +15,8 @@ from configurator.api import streams
 from configurator.api.failures import RETRY_AFTER_MS, TRAILER_ROOM, Failure
 from configurator.api.health import Health
 from configurator.api.link import Payload
-from configurator.api.service import LONGEST_UPLOAD_S, REQUEST_ID, SERVICE, Service, Visit, arrive, as_failure
+from configurator.api.service import LONGEST_UPLOAD_S, SERVICE, Service
+from configurator.api.visits import REQUEST_ID, Visit, arrive, as_failure
 
 _HEALTH = health_pb2.DESCRIPTOR.services_by_name["Health"].full_name
 # The two versions of reflection are the same on the wire, and the library serves only the older.
@@ -70,7 +71,7 @@ def _handler(service: Service, method: str, serve: Callable[[Service, Visit, Any
         visit = arrive("grpc", method, headers, context.time_remaining())
         failure = None
         try:
-            service.admit(visit, headers)
+            service.admit(visit)
             try:
                 context.set_trailing_metadata(((REQUEST_ID, visit.request_id),))
                 return await serve(service, visit, context)
@@ -82,8 +83,7 @@ def _handler(service: Service, method: str, serve: Callable[[Service, Visit, Any
         except Exception as error:
             failure = as_failure(error, visit)
         finally:
-            # The response leaves first.
-            asyncio.get_running_loop().call_soon(service.record, visit, failure)
+            service.record(visit, failure)
         return await _abort(context, failure, visit.request_id)
 
     return handle
@@ -98,7 +98,7 @@ async def _unary(service: Service, visit: Visit, context: Any) -> bytes:
     if request is None:
         # gRPC has already ended a call whose message was over the limit.
         raise Failure("RESOURCE_EXHAUSTED", "no message arrived within the size limit")
-    return (await service.answer(visit, request)).data
+    return await service.answer(visit, request)
 
 
 async def _stream(service: Service, visit: Visit, context: Any) -> None:
@@ -106,7 +106,7 @@ async def _stream(service: Service, visit: Visit, context: Any) -> None:
         async for result in results:
             try:
                 async with asyncio.timeout(streams.LONGEST_SILENCE_S):
-                    await context.write(result.data)
+                    await context.write(result)
             except (TimeoutError, grpc.aio.BaseError):
                 raise Failure("CANCELLED", "the caller stopped reading") from None
 

@@ -2,26 +2,27 @@
 
 import json
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from google.protobuf.json_format import MessageToDict
 from google.protobuf.message import DecodeError, Message
 from google.protobuf.message_factory import GetMessageClass
 
-from configurator.api.failures import Failure
-from configurator.api.link import Answer, Encoding, Job, Payload
+from configurator.api.failures import Failure, internal_error
+from configurator.api.link import Answer, Encoding, Job
 from configurator.batch.item import requote_item
 from configurator.call import Call
 from configurator.engine import Configurator
 from configurator.errors import InvalidRequestError, PartNotFoundError, Violation
-from configurator.request_files import merge_violations, parse_fields
-from configurator.request_files.documents import _convention, _document
+from configurator.request_files import merge_violations, parse_json
 from configurator.sheet.render import render_sheet
 from configurator.v1 import requote_pb2, service_pb2
 from configurator.v1.selection_pb2 import Outcome
 
-_HANDLERS: dict[str, Callable[[Configurator, Any, Call], Message]] = {
+_Handler = Callable[[Configurator, Any, Call], Message]
+
+_HANDLERS: dict[str, _Handler] = {
     "Configure": Configurator.configure,
     "Verify": Configurator.verify,
     "ListOptions": Configurator.list_options,
@@ -40,23 +41,31 @@ _MOST_VIOLATIONS = 2000
 
 
 def answer(engine: Configurator, job: Job, call: Call) -> Answer | Failure:
+    request = None
     try:
-        response = _respond(engine, job, call)
-        book = getattr(response, "price_book", None)
-        name, version = (book.name, book.version) if book else ("", "")
-        payload = _encode(response, job.request.encoding)
-        return Answer(payload, _outcome(response), engine.catalog.version, name, version)
+        request, unread = _decode(job.request, job.encoding, _REQUEST_TYPES[job.method])
+        response = _respond(engine, _HANDLERS[job.method], request, unread, call)
+        data = _encode(response, job.encoding)
+        return Answer(
+            data, _outcome(response), engine.catalog.version, *_book(engine, job, request, response)
+        )
     except PartNotFoundError as error:
         return Failure("NOT_FOUND", violations=error.violations)
     except InvalidRequestError as error:
         return Failure("INVALID_ARGUMENT", violations=error.violations[:_MOST_VIOLATIONS])
     except Exception:
-        return Failure("INTERNAL", trace=traceback.format_exc())
+        if not isinstance(request, requote_pb2.RequoteRequest):
+            return Failure("INTERNAL", trace=traceback.format_exc())
+        # Ending the stream would leave the caller unable ever to get past this quote.
+        result = _error_result(engine, request.id, [Violation("", internal_error(job.request_id))])
+        return Answer(
+            _encode(result, job.encoding), "error", engine.catalog.version, "", "", traceback.format_exc()
+        )
 
 
-def _respond(engine: Configurator, job: Job, call: Call) -> Message:
-    handler = _HANDLERS[job.method]
-    request, unread = _decode(job.request, _REQUEST_TYPES[job.method])
+def _respond(
+    engine: Configurator, handler: _Handler, request: Message, unread: list[Violation], call: Call
+) -> Message:
     if not unread:
         return handler(engine, request, call)
     # What could be read is still validated, with no time to search, so that one refusal names every fault.
@@ -76,8 +85,12 @@ def _unreadable_quote(
 ) -> Message:
     result = requote_item(engine, item, call)
     faults = merge_violations(unread, (Violation(e.field, e.description) for e in result.errors))
+    return _error_result(engine, result.id, faults)
+
+
+def _error_result(engine: Configurator, quote_id: str, faults: Sequence[Violation]) -> Message:
     return requote_pb2.RequoteResponse(
-        id=result.id,
+        id=quote_id,
         status=requote_pb2.REQUOTE_STATUS_ERROR,
         reason=str(InvalidRequestError(faults)).replace("\n", "; "),
         errors=[requote_pb2.FieldError(field=field, description=cause) for field, cause in faults],
@@ -85,28 +98,38 @@ def _unreadable_quote(
     )
 
 
-def _decode(payload: Payload, kind: type[Message]) -> tuple[Message, list[Violation]]:
+def _decode(data: bytes, encoding: Encoding, kind: type[Message]) -> tuple[Message, list[Violation]]:
     try:
-        if payload.encoding == "proto":
-            return kind.FromString(payload.data), []
-        raw = _document(payload.data.decode("utf-8-sig"), is_json=True)
-        convention = _convention(raw)
+        if encoding == "proto":
+            return kind.FromString(data), []
+        return parse_json(data.decode("utf-8-sig"), kind)
     except DecodeError:
         return kind(), [Violation("", f"the message is not a valid {kind.DESCRIPTOR.name}")]
     except UnicodeDecodeError:
         return kind(), [Violation("", "the message is not UTF-8")]
     except ValueError as error:
         return kind(), [Violation("", f"the message: {error}")]
-    return parse_fields(raw, kind, convention)
 
 
-def _encode(response: Message, encoding: Encoding) -> Payload:
+def _encode(response: Message, encoding: Encoding) -> bytes:
     if encoding == "proto":
-        return Payload(response.SerializeToString(deterministic=True), encoding)
+        return response.SerializeToString(deterministic=True)
     fields = MessageToDict(
         response, always_print_fields_with_no_presence=True, preserving_proto_field_name=True
     )
-    return Payload(json.dumps(fields, ensure_ascii=False, separators=(",", ":")).encode(), encoding)
+    return json.dumps(fields, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def _book(engine: Configurator, job: Job, request: Message, response: Any) -> tuple[str, str]:
+    """The name and version of the price book behind an answer."""
+    if isinstance(request, service_pb2.RenderSheetRequest):
+        # A sheet names its book only in its text.
+        asked = request.request.pricing.price_book
+        seen = (b for b in engine.price_books if job.price_books is None or b.name in job.price_books)
+        book: Any = next((b for b in seen if asked in ("", b.name)), None)
+    else:
+        book = getattr(response, "price_book", None)
+    return (book.name, book.version) if book else ("", "")
 
 
 def _outcome(response: Any) -> str:

@@ -14,6 +14,7 @@ from configurator.api.connect_door import PATH, connect_app
 from configurator.api.cors import with_cors
 from configurator.api.health import Health
 from configurator.api.metrics import Metrics
+from configurator.api.records import Records
 from configurator.api.service import Service
 from configurator.api.settings import Settings
 from configurator.web.pages import PageApp
@@ -40,9 +41,10 @@ def service_app(service: Service, health: Health, settings: Settings) -> App:
     return app
 
 
-def metrics_app(metrics: Metrics, health: Health) -> App:
+def metrics_app(metrics: Metrics, records: Records, health: Health) -> App:
     async def app(scope: Scope, receive: Receive, send: Send) -> None:
         if scope["path"] == "/metrics":
+            records.flush()
             await respond(send, 200, generate_latest(metrics.registry), CONTENT_TYPE_LATEST)
         elif scope["path"] == HEALTH_PATH:
             await _report(health, send)

@@ -28,19 +28,22 @@ class Job(NamedTuple):
     """One call. `until` is on the monotonic clock, which a machine's processes share."""
 
     method: str
-    request: Payload
+    request: bytes
+    encoding: Encoding
     until: float
     price_books: frozenset[str] | None
+    request_id: str
 
 
 class Answer(NamedTuple):
-    """A response, with what the log and metrics say of it."""
+    """A response, with what the log and metrics say of it. A stream's item that broke has a `trace`."""
 
-    response: Payload
+    response: bytes
     outcome: str
     catalog_version: str
     price_book: str
     price_book_version: str
+    trace: str = ""
 
 
 class Prepare(NamedTuple):
@@ -57,10 +60,23 @@ class Cancel(NamedTuple):
     """Stop the job of this number."""
 
 
-def frame(number: int, message: object) -> bytes:
+# Pickle takes several times longer to name a class than to write a call's fields, so these go by number.
+_FREQUENT: tuple[Any, ...] = (Job, Answer)
+
+
+def frame(number: int, message: Any) -> bytes:
     """A reply carries the number of the message that asked for it."""
-    body = pickle.dumps((number, message), pickle.HIGHEST_PROTOCOL)
+    if type(message) in _FREQUENT:
+        fields = (number, _FREQUENT.index(type(message)), tuple(message))
+    else:
+        fields = (number, -1, message)
+    body = pickle.dumps(fields, pickle.HIGHEST_PROTOCOL)
     return LENGTH.pack(len(body)) + body
+
+
+def unframe(body: bytes | bytearray) -> tuple[int, Any]:
+    number, kind, message = pickle.loads(body)
+    return number, message if kind < 0 else _FREQUENT[kind]._make(message)
 
 
 def read_frame(stream: BufferedIOBase) -> tuple[int, Any]:
@@ -72,5 +88,4 @@ def read_frame(stream: BufferedIOBase) -> tuple[int, Any]:
     body = stream.read(length)
     if len(body) < length:
         raise EOFError
-    number, message = pickle.loads(body)
-    return number, message
+    return unframe(body)

@@ -21,6 +21,7 @@ _WORKER = "configurator.api.worker"
 _STUCK_AFTER_S = 15.0
 _LONGEST_START_S = 120.0
 _LONGEST_PAUSE_S = 10.0
+_ROUND_S = 1.0
 
 _log = structlog.get_logger()
 
@@ -50,10 +51,11 @@ class Pool:
     async def spawn(self) -> None:
         """Start the processes, so that they import the solver while the first snapshot is being read."""
         for _ in range(self.size):
-            self._children.add(await Child.spawn(_WORKER))
+            await self._spawn()
 
     async def start(self, snapshot: Snapshot) -> None:
         self.snapshot = snapshot
+        self._keepers.append(asyncio.create_task(self._end_the_stuck()))
         for worker in list(self._children):
             await self._enlist(worker)
             self._keepers.append(asyncio.create_task(self._keep(worker)))
@@ -69,7 +71,7 @@ class Pool:
         """Move every worker to the snapshot between one call and the next, or none of them."""
         async with self._changing_data:
             workers = list(self._ready)
-            replies = await asyncio.gather(*(self._prepare(worker, snapshot) for worker in workers))
+            replies = await asyncio.gather(*(_prepare(worker, snapshot) for worker in workers))
             if refusal := next((reply for reply in replies if isinstance(reply, DataError)), None):
                 raise refusal
             if None not in replies:
@@ -83,39 +85,27 @@ class Pool:
         # A call changes nothing, so it can be made again. Once only, in case it is what kills the worker.
         for _ in range(2):
             worker = self._free_worker() if not self._waiting else None
-            reply = await self._run_on(worker or await self._wait_for_worker(), job)
+            worker = worker or await self._wait_for_worker()
+            now = time.monotonic()
+            until = min(job.until, now + self._time_limit_s)
+            number, replied = worker.ask(job._replace(until=until), max(until, now) + _STUCK_AFTER_S)
+            try:
+                reply = await replied
+            except asyncio.CancelledError:
+                worker.tell(Cancel(), number)
+                raise
             if isinstance(reply, Answer):
                 return reply
             if isinstance(reply, Failure):
                 raise reply
         raise unavailable("the worker stopped during the call")
 
-    async def _run_on(self, worker: Child, job: Job) -> Any:
-        now = time.monotonic()
-        until = min(job.until, now + self._time_limit_s)
-        number, reply = worker.ask(job._replace(until=until))
-        patience = max(until - now, 0) + _STUCK_AFTER_S
-        watchdog = asyncio.get_running_loop().call_later(patience, self._give_up_on, worker)
-
-        def replied(_: object) -> None:
-            watchdog.cancel()
-            self._wake_next()
-
-        reply.add_done_callback(replied)
-        try:
-            return await asyncio.shield(reply)
-        except asyncio.CancelledError:
-            worker.tell(Cancel(), number)
-            raise
-
-    def _give_up_on(self, worker: Child) -> None:
-        _log.error("worker stuck", worker=worker.pid)
-        worker.kill()
-
     def _free_worker(self) -> Child | None:
-        living = (worker for worker in self._ready if not worker.lost.is_set())
-        worker = min(living, key=lambda each: each.load, default=None)
-        return worker if worker and worker.load < SEATS else None
+        freest, least = None, SEATS
+        for worker in self._ready:
+            if (load := worker.load) < least and not worker.lost.is_set():
+                freest, least = worker, load
+        return freest
 
     async def _wait_for_worker(self) -> Child:
         loop = asyncio.get_running_loop()
@@ -140,18 +130,25 @@ class Pool:
         if self._waiting and not self._waiting[0].done() and (self._free_worker() or not self.can_serve):
             self._waiting[0].set_result(None)
 
-    async def _prepare(self, worker: Child, snapshot: Snapshot) -> Any:
-        watchdog = asyncio.get_running_loop().call_later(_LONGEST_START_S, self._give_up_on, worker)
-        try:
-            return await worker.ask(Prepare(snapshot.data))[1]
-        finally:
-            watchdog.cancel()
-            self._wake_next()
+    async def _spawn(self) -> Child:
+        worker = await Child.spawn(_WORKER)
+        worker.on_reply = self._wake_next
+        self._children.add(worker)
+        return worker
+
+    async def _end_the_stuck(self) -> None:
+        """One round a second costs a call nothing, where a timer of its own would."""
+        while True:
+            await asyncio.sleep(_ROUND_S)
+            for worker in self._children:
+                if worker.is_overdue:
+                    _log.error("worker stuck", worker=worker.pid)
+                    worker.kill()
 
     async def _enlist(self, worker: Child) -> None:
         # It gets the snapshot in use, whatever the files hold by now.
         async with self._changing_data:
-            if error := await self._prepare(worker, self.snapshot):
+            if error := await _prepare(worker, self.snapshot):
                 raise error
             worker.tell(Commit())
             self._ready.append(worker)
@@ -172,8 +169,7 @@ class Pool:
         while True:
             worker = None
             try:
-                worker = await Child.spawn(_WORKER)
-                self._children.add(worker)
+                worker = await self._spawn()
                 await self._enlist(worker)
                 return worker
             except (OSError, ChildLostError, DataError) as error:
@@ -191,3 +187,7 @@ class Pool:
         self._cannot_start = cannot_start
         self._changed()
         self._wake_next()
+
+
+def _prepare(worker: Child, snapshot: Snapshot) -> asyncio.Future[Any]:
+    return worker.ask(Prepare(snapshot.data), time.monotonic() + _LONGEST_START_S)[1]

@@ -7,7 +7,8 @@ from typing import Any
 
 from configurator.api.failures import unavailable
 from configurator.api.link import Payload
-from configurator.api.service import Service, Visit
+from configurator.api.service import Service
+from configurator.api.visits import Visit
 
 LONGEST_SILENCE_S = 300.0
 
@@ -17,14 +18,9 @@ _AHEAD_PER_WORKER = 3
 
 async def results(
     service: Service, visit: Visit, read: Callable[[], Awaitable[Payload | None]]
-) -> AsyncGenerator[Payload]:
+) -> AsyncGenerator[bytes]:
     """`read` gives None at the end. It runs only a few items ahead, so a long stream costs no memory."""
-
-    async def answer(item: Payload) -> Payload:
-        async with service.stream_seats:
-            return await service.answer(visit, item)
-
-    answers: deque[asyncio.Future[Payload]] = deque()
+    answers: deque[asyncio.Future[bytes]] = deque()
     reading = asyncio.ensure_future(read())
     drain = asyncio.ensure_future(service.draining.wait())
     try:
@@ -40,7 +36,7 @@ async def results(
                 elif not await _any_of(awaited, None if answers else LONGEST_SILENCE_S):
                     raise unavailable(f"the stream sent nothing for {LONGEST_SILENCE_S:.0f} s")
             elif has_room and not reading.exception() and (item := reading.result()):
-                answers.append(asyncio.ensure_future(answer(item)))
+                answers.append(asyncio.ensure_future(service.answer_item(visit, item)))
                 reading = asyncio.ensure_future(read())
             elif answers:
                 await _any_of([answers[0]], None)

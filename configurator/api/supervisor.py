@@ -39,7 +39,17 @@ def run(settings: Settings, announce: Callable[[str], None]) -> None:
     async def supervise() -> None:
         await _Supervisor(settings, announce).run()
 
-    asyncio.run(supervise())
+    with asyncio.Runner(loop_factory=_new_loop) as runner:
+        runner.run(supervise())
+
+
+def _new_loop() -> asyncio.AbstractEventLoop:
+    # A gRPC call takes a dozen turns of the loop, and uvloop's turns are cheaper.
+    try:
+        import uvloop
+    except ImportError:
+        return asyncio.new_event_loop()
+    return uvloop.new_event_loop()
 
 
 class _Supervisor:
@@ -76,6 +86,7 @@ class _Supervisor:
             raise ChildProcessError("a child process died while the server was starting") from None
         finally:
             await self._pool.close()
+            self._service.records.flush()
         _log.info("stopped")
 
     def _on_signal(self, number: int) -> None:
@@ -101,7 +112,8 @@ class _Supervisor:
             self._addresses["http_url"] = host.url(listener.getsockname()[1], bool(self._tls))
         if settings.metrics_port is not None:
             listener = host.listen(settings.metrics_port)
-            self._http.append(HttpServer(metrics_app(self._metrics, self._health), listener))
+            app = metrics_app(self._metrics, self._service.records, self._health)
+            self._http.append(HttpServer(app, listener))
             self._addresses["metrics_url"] = f"{host.url(listener.getsockname()[1])}metrics"
 
     async def _serve(self, stopped: asyncio.Task[Any]) -> None:

@@ -18,6 +18,8 @@ from configurator.call import Call
 from configurator.engine import Configurator
 
 _TURN_S = 0.02
+# A call makes thousands of objects that die with it. At the default of 700, each is searched for cycles first.
+_OBJECTS_BETWEEN_COLLECTIONS = 10_000
 
 
 class Worker:
@@ -106,4 +108,5 @@ if __name__ == "__main__":
     # A hang-up sent to every process of the service means reload, which is the supervisor's business.
     signal.signal(signal.SIGHUP, signal.SIG_IGN)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     Worker(socket.socket(fileno=int(sys.argv[1]))).run()
