@@ -280,3 +280,17 @@ def test_miki_supplies(catalog, kind, notice, size, watts, unit_sizes):
     assert [volts.value for volts in supply.entry.ac_volts] == [100, 200]
     assert notices(supply.entry) == {notice}
     assert {unit.name.split("-")[1] for unit in filter(supply.is_paired_with, catalog.variants)} == unit_sizes
+
+
+def test_miki_fits_that_its_table_of_tolerances_does_not_cover_are_told(catalog):
+    def told(code):
+        return {model.name for model in catalog.models if code in notices(model.ratings)}
+
+    assert told("press_fit") == {"102-02-13", "102-02-15", "102-02-11", "112-02-12"}
+    assert told("armature_seat") == {f"102-0{size}-{kind}" for size in "2345" for kind in (15, 35)}
+
+
+def test_every_miki_order_code_has_the_voltage_or_asks_for_it(catalog):
+    bare = [part for part in catalog.variants if part.maker == "miki" and "24V" not in part.order_code]
+    assert {part.model.family for part in bare} == {"101", "111"}
+    assert all(any("24 V" in notice.text for notice in part.model.ratings.notices) for part in bare)

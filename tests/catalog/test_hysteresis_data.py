@@ -82,3 +82,12 @@ def test_each_of_mayrs_sample_order_codes_names_one_part(catalog, printed):
 def test_a_bore_between_whole_sizes_is_made_to_order(catalog):
     assert catalog.bore_in("2/150.100/15.875/6885-1") == 15.875
     assert catalog.bore_in("2/150.100/17.5/6885-1") is None
+
+
+def test_slip_times_are_published_for_the_high_range_alone(units):
+    bases = {(name[2:], unit.max_slip_time.basis.name) for name, unit in units.items()}
+    assert bases == {("150.200", "PUBLISHED"), ("150.100", "ESTIMATED")}
+
+
+def test_buyers_are_told_that_a_brake_needs_one_side_fixed(units):
+    assert all("fix_one_side" in {notice.code for notice in unit.notices} for unit in units.values())

@@ -221,3 +221,7 @@ def test_parts_bought_to_specification_cannot_pass_for_a_makers(catalog):
     for part in parts:
         assert part.description.startswith("Buy to specification: ")
         assert not part.order_code
+
+
+def test_a_shallow_keyway_does_not_pass_for_an_ansi_one(catalog):
+    assert [ratings(catalog, name).shaft[0].key for name in ("MPB240-2", "MPB240-3")] == ["ansi", None]

@@ -16,6 +16,8 @@ tables:
         notices:
           - code: torque_set_by_hand
             text: Torque is set by hand on a graduated collar. The unit ships at its maximum unless the order names a torque.
+          - code: fix_one_side
+            text: Used as a brake, the unit must have one side bolted to the machine's frame. No part for that is listed.
         cautions:
           - The housing reaches about 90 °C at full slip power. Guard it against touch without blocking the air around it.
           - The magnets are strong. Keep pacemakers, magnetic media and sensitive instruments more than 2 m away.
@@ -55,14 +57,26 @@ tables:
       3/*: {max_speed: 3000, overhung_load: [{distance: 100, load: 340}], thrust_load: 230}
       4/*: {max_speed: 3000, overhung_load: [{distance: 100, load: 560}], thrust_load: 375}
 
-  # Mayr states these for the high range at full torque and 3,000 rpm of slip.
   - source: Mayr ROBA-contitorque catalog, Thermal design
     units: {max_slip_time: s}
     rows:
-      1/*: {max_slip_time: 30}
-      2/*: {max_slip_time: 25}
-      3/*: {max_slip_time: 20}
-      4/*: {max_slip_time: 15}
+      1/150.200: {max_slip_time: 30}
+      2/150.200: {max_slip_time: 25}
+      3/150.200: {max_slip_time: 20}
+      4/150.200: {max_slip_time: 15}
+      # Only these two can slip faster, and so heat faster, than the times were stated for.
+      1/150.200, 2/150.200:
+        cautions: ["Mayr's longest slip in a cycle holds up to 3,000 rpm of slip. Above that, ask Mayr for it."]
+
+  - source: Mayr ROBA-contitorque catalog, Thermal design
+    basis: estimated
+    reason: stated for the high range, which makes twice the heat in the same body
+    units: {max_slip_time: s}
+    rows:
+      1/150.100: {max_slip_time: 30}
+      2/150.100: {max_slip_time: 25}
+      3/150.100: {max_slip_time: 20}
+      4/150.100: {max_slip_time: 15}
 
   # DIN 6885-3 starts above 12 mm (footnote 7), and is the only keyway for each size's largest bores.
   - source: Mayr ROBA-contitorque catalog, Technical data, bore d

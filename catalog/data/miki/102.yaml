@@ -43,6 +43,14 @@ tables:
         notices:
           - code: confirm_order_code
             text: This order code follows the pattern of Miki Pulley's other types. Confirm it when ordering.
+      "*-15, *-35":
+        notices:
+          - code: armature_seat
+            text: The armature's hub turns on the shaft, so that length of the shaft must be h7 or h8, whatever the rotor's seat is.
+      102-02-1?:
+        notices:
+          - code: press_fit
+            text: This rotor has no keyway, and is held by a press fit. Ask Miki Pulley what shaft tolerance gives one.
       "*-13, *-15, *-33, *-35": {output_shaft: [{kind: flange}]}
       "*-1?":
         mountings: [{style: flange}]

@@ -20,7 +20,12 @@ tables:
         coils: [24 V]
         mountings: [{style: flange}]
         cautions: [Fix the stator to a rigid part of the frame and centre it on the shaft.]
-      "*-13": {series: type 13, description: "Friction brake, armature bolts to a pulley or gear"}
+      "*-13":
+        series: type 13
+        description: Friction brake, armature bolts to a pulley or gear
+        notices:
+          - code: state_coil_voltage
+            text: The catalog gives no full order code for this Miki Pulley size, so state 24 V on the order.
       "*-12": {series: type 12, description: "Friction brake, armature hub inside the stator"}
       "*-11": {series: type 11, description: "Friction brake, armature hub facing outward"}
       "*-12, *-11":

@@ -30,6 +30,10 @@ tables:
         series: type 12
         description: Micro friction brake, armature hub inside the stator
         order_code: "{model} {volts}V {bore}{key}"
+      112-02-12:
+        notices:
+          - code: press_fit
+            text: This hub has no keyway, and is held by a press fit. Ask Miki Pulley what shaft tolerance gives one.
       "*-11":
         series: type 11
         description: Micro friction brake, armature hub facing outward

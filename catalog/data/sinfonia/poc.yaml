@@ -1,4 +1,4 @@
-# Sinfonia POC: clutchs with an input and an output shaft.
+# Sinfonia POC: clutches with an input and an output shaft.
 format_version: 1
 maker: sinfonia
 family: POC

@@ -120,7 +120,8 @@ tables:
       MPB120-2: {shaft: [{kind: shaft, diameter: 0.75, key: ansi}]}
       MPB240-1: {shaft: [{kind: shaft, diameter: 0.75, key: ansi}]}
       MPB240-2: {shaft: [{kind: bore, diameter: 0.875, key: ansi, limits: [0.875, 0.876]}]}
-      MPB240-3: {shaft: [{kind: bore, diameter: 1.000, key: ansi, limits: [1.000, 1.001]}]}
+      # Its keyway is shallower than ANSI's, so it names no standard, and no key passes unasked.
+      MPB240-3: {shaft: [{kind: bore, diameter: 1.000, limits: [1.000, 1.001]}]}
 
   - source: Warner Electric particle catalog, allowable overhung load
     units: {distance: in, load: lb}

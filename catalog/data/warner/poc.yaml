@@ -1,4 +1,4 @@
-# Warner Electric POC: clutchs with an input and an output shaft.
+# Warner Electric POC: clutches with an input and an output shaft.
 format_version: 1
 maker: warner
 family: POC
