@@ -16,7 +16,7 @@ from catalog.errors import DataError
 from catalog.figures import Origin, read_basis
 from catalog.parts import Accessory, Catalog, Model, Variant
 from catalog.patterns import fold, matcher
-from catalog.schema import FORMAT_VERSION, AccessoryEntry, CatalogFile, Ratings, Table
+from catalog.schema import FORMAT_VERSION, PATTERNS_IN_WORDS, AccessoryEntry, CatalogFile, Ratings, Table
 from catalog.suggestions import did_you_mean
 from catalog.text_files import read_text
 from catalog.variants import expand
@@ -32,6 +32,8 @@ _CAUSES = {
     "dict_type": "must be a mapping, such as {a: 1}",
     "model_type": "must be a mapping, such as {a: 1}",
     "string_type": "must be text",
+    "string_too_short": "is empty",
+    "bool_parsing": "must be true or false",
 }
 _Parsed = TypeVar("_Parsed", bound=BaseModel)
 
@@ -48,7 +50,10 @@ def _cause(fault: ErrorDetails) -> str:
     """Pydantic's finding, in a file's terms instead of Python's."""
     if fault["type"] == "extra_forbidden":
         return f"unknown field{fault['input']}"
-    return _CAUSES.get(fault["type"]) or fault["msg"].removeprefix("Value error, ")
+    if fault["type"] == "string_pattern_mismatch":
+        return PATTERNS_IN_WORDS[fault["ctx"]["pattern"]]
+    own = fault["msg"].removeprefix("Value error, ").replace("Input should be", "must be")
+    return _CAUSES.get(fault["type"]) or own
 
 
 @dataclass

@@ -22,8 +22,16 @@ MOST_WHOLE_BORES = 200
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=1000)]
 # A colon parts the pieces of a part id, and the other three are glob characters.
-Name = Annotated[str, StringConstraints(strip_whitespace=True, pattern=r"^[^:*?\[\n]+$", max_length=80)]
-MakerId = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_-]*$", max_length=40)]
+_NAME = r"^[^:*?\[\n]+$"
+_MAKER_ID = r"^[a-z][a-z0-9_-]*$"
+_NOTICE_CODE = r"^[a-z][a-z0-9_]*$"
+PATTERNS_IN_WORDS = {
+    _NAME: "must be one line of text without : * ? or [",
+    _MAKER_ID: "must be an id in small letters, digits, - and _, such as acme",
+    _NOTICE_CODE: "must be in small letters, digits and _, such as state_bore",
+}
+Name = Annotated[str, StringConstraints(strip_whitespace=True, pattern=_NAME, max_length=80)]
+MakerId = Annotated[str, StringConstraints(pattern=_MAKER_ID, max_length=40)]
 
 
 class Record(BaseModel):
@@ -42,7 +50,7 @@ class Record(BaseModel):
 class Notice(Record):
     """Something a buyer must be told whenever the part is offered."""
 
-    code: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+    code: Annotated[str, StringConstraints(pattern=_NOTICE_CODE)]
     text: Text
 
 

@@ -10,13 +10,20 @@ from typing import Any
 from catalog.quantities import Convention, quoted
 from catalog.quantities.numbers import decimal_mark_shown
 from catalog.text_files import read_stream, read_text
-from catalog.yaml_text import DEEPEST, read_yaml
+from catalog.yaml_text import CODE_FENCE, DEEPEST, NO_BREAK_SPACES, read_yaml
 from configurator.errors import InvalidRequestError, Violation
 from configurator.request_files.messages import M, parse_fields
 
 LARGEST_REQUEST_BYTES = 1 << 20
 
 _YAML_NULLS = ("~", "null", "Null", "NULL")
+# What stands where the parser stopped, for slips that its own message does not name.
+_JSON_SLIPS = {
+    (CODE_FENCE,): "a Markdown code fence; delete it",
+    ("//", "/*", "#"): "JSON has no comments; delete it, or write the request in YAML",
+    tuple("'“”„‘’"): 'JSON takes only straight double quotes (")',
+    tuple(NO_BREAK_SPACES): "a no-break space; replace each with an ordinary one",
+}
 
 
 def parse_request(path: Path, message_type: type[M]) -> tuple[M, list[Violation]]:
@@ -60,7 +67,7 @@ def _document(text: str, is_json: bool) -> dict[str, Any]:
     except json.JSONDecodeError as error:
         if is_json:
             raise ValueError(
-                f"not valid JSON: line {error.lineno}, column {error.colno}: {error.msg}"
+                f"not valid JSON: line {error.lineno}, column {error.colno}: {_json_cause(error)}"
             ) from None
         raw = _with_nulls(read_yaml(text))
     except RecursionError:
@@ -68,6 +75,13 @@ def _document(text: str, is_json: bool) -> dict[str, Any]:
     if not isinstance(raw, dict):
         raise ValueError("does not hold a request: expected fields such as stations")
     return raw
+
+
+def _json_cause(error: json.JSONDecodeError) -> str:
+    text, at = error.doc, error.pos
+    if text.startswith(("}", "]"), at) and text[:at].rstrip().endswith(","):
+        return "JSON takes no comma after the last item"
+    return next((cause for starts, cause in _JSON_SLIPS.items() if text.startswith(starts, at)), error.msg)
 
 
 def _exact(digits: str) -> Decimal | float:

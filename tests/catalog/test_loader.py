@@ -129,6 +129,15 @@ BAD_FILES = {
     "deep nesting": (b"[" * 500 + b"]" * 500, "nested more than 32 deep"),
     "too large": (b"#" * (LARGEST_FILE_BYTES + 1), "limit"),
     "a misspelt field": (b"format_version: 1\nacessories: []\n", "did you mean 'accessories'?"),
+    "a maker's name for its id": (
+        b"format_version: 1\nmaker: Acme\n",
+        "maker: must be an id in small letters",
+    ),
+    "a colon in a name": (
+        b"format_version: 1\nfamily: 'A:B'\n",
+        "family: must be one line of text without :",
+    ),
+    "a blank": (b"format_version: 1\nmaker_name:\n", "maker_name: is empty"),
     "no maker": (b"format_version: 1\nfamily: A\nmodels: [A]\n", "need a maker"),
 }
 

@@ -24,6 +24,9 @@ def test_a_code_is_recovered(catalog, typed, name):
     ("typed", "cause"),
     [
         ("2013-03-10", "is a date: a spreadsheet has changed the code"),
+        # LibreOffice stores a typed 112-02-13 as a Julian date, which reads as the code of another brake.
+        ("0112-02-12", "is a date"),
+        ("0370-10-07", "is a date"),
         ("3/10/2013", "is a date"),
         ("10-Mar", "is a date"),
         ("5.40117E+09", "took for a number"),
