@@ -1,0 +1,179 @@
+"""Every assembly that meets a request, found by trying them all."""
+
+import math
+from collections import Counter
+from datetime import date
+from decimal import ROUND_CEILING, Decimal
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+from catalog.prices.book import Offer, minor_digits
+from tests.oracle.accessories import fit_outs
+from tests.oracle.rulebook import PASS, Rulebook
+from tests.oracle.stations import Station
+
+
+class TooManyError(Exception):
+    """The request has more combinations than the oracle was told to try."""
+
+
+class Total(NamedTuple):
+    """A sum of figures that may be missing. Fewer missing ones ranks first."""
+
+    unknown: int
+    known: int
+
+    @property
+    def value(self):
+        return None if self.unknown else self.known
+
+
+class Assembly(NamedTuple):
+    stations: tuple
+    # For each station, the place of its ratio in the request's list.
+    ratio_places: tuple
+    fittings: tuple
+    # Catalog parts in one machine: all that it takes, and those that must be bought.
+    counts: Counter
+    bought: dict
+    verified: bool
+    # Minor units, for all machines.
+    price: Total
+    # Days. Infinite when one is unknown.
+    lead_time: float
+    # Thousandths of a kg, a N·m and a W.
+    mass: Total
+    size: Total
+    coil_power: Total
+    # Whole cycles. Infinite when nothing wears, and 0 when it is unknown.
+    life: float
+    distinct_parts: int
+
+    @property
+    def units(self):
+        return [unit for units in self.stations for unit in units]
+
+
+@cache
+def _thousandths(value):
+    """Rounded up, which is the safe side for a mass or a load."""
+    return int((Decimal(f"{value:.9f}") * 1000).to_integral_value(ROUND_CEILING))
+
+
+def _total(figures):
+    return Total(figures.count(None), sum(_thousandths(figure.value) for figure in figures if figure))
+
+
+def _cycles(life):
+    return 0 if math.isnan(life) else life if math.isinf(life) else math.floor(life)
+
+
+class Oracle:
+    """A request is a dict in the form of the proto's JSON, with the proto's own field names."""
+
+    def __init__(self, catalog, book=None):
+        self.catalog, self.book, self.rules = catalog, book, Rulebook(catalog)
+        self.offers = cache(book.offers if book else lambda day, currency: {})
+
+    def assemblies(self, request, most=math.inf):
+        """Raises TooManyError once `most` combinations have been tried."""
+        return _Enumeration(self, request, most).assemblies()
+
+    def is_feasible(self, request, most=math.inf):
+        return any(True for _ in self.assemblies(request, most))
+
+
+class _Enumeration:
+    def __init__(self, oracle, request, most):
+        catalog, book, pricing = oracle.catalog, oracle.book, request.get("pricing", {})
+        self.tries_left = most
+        self.limits, self.verified_only = request.get("limits", {}), request.get("require_verified")
+        self.machines = pricing.get("machine_quantity", 1)
+        self.currency = pricing.get("currency") or (book.currencies[0] if book else "")
+        offers = oracle.offers(date.fromisoformat(pricing.get("date", "2027-01-01")), self.currency)
+        self.offers = {part: offers.get(part.part_id, Offer()) for part in catalog.parts}
+        names = self.limits.get("exclude_parts", ())
+        self.excluded = {catalog.parts[position] for text in names for position in catalog.find(text)}
+        self.stations = [
+            Station(catalog, oracle.rules, fields, request.get("supply", {}), self.on_sale)
+            for fields in request["stations"]
+        ]
+        self.owned = Counter(part for station in self.stations for part in station.owned)
+
+    def days(self, part):
+        days = self.offers[part].lead_time_days
+        return math.inf if days is None else days
+
+    def on_sale(self, part):
+        is_gone = part.withdrawn or self.offers[part].withdrawn or part in self.excluded
+        return not is_gone and self.days(part) <= self.limits.get("max_lead_time_days", math.inf)
+
+    def assemblies(self):
+        for stations in product(*(station.fillings() for station in self.stations)):
+            self.count_a_try()
+            units = [unit for units in stations for unit in units]
+            variants = [unit.variant for unit in units]
+            of_units = {
+                "stations": stations,
+                "ratio_places": tuple(
+                    s.ratios.index(units[0].ratio) for s, units in zip(self.stations, stations, strict=True)
+                ),
+                "mass": _total([variant.model.ratings.mass for variant in variants]),
+                "size": _total([variant.model.ratings.torque for variant in variants]),
+                "coil_power": _total([variant.coil_load for variant in variants if variant.coil]),
+                "life": min(_cycles(unit.life) for unit in units),
+            }
+            units_pass = all(unit.verdict == PASS for unit in units)
+            if not self.allows(variants, units_pass) or not self.is_light_enough(of_units["mass"]):
+                continue
+            for fittings in fit_outs(units):
+                self.count_a_try()
+                counts = Counter(variants)
+                for part, quantity, _, _ in fittings:
+                    counts[part] += quantity
+                bought = {p: n - self.owned.get(p, 0) for p, n in counts.items() if n > self.owned.get(p, 0)}
+                verified = units_pass and all(verdict == PASS for _, _, verdict, _ in fittings)
+                price = self.price(bought)
+                if self.allows(counts, verified) and all(map(self.on_sale, bought)) and self.affords(price):
+                    yield Assembly(
+                        fittings=fittings,
+                        counts=counts,
+                        bought=bought,
+                        verified=verified,
+                        price=price,
+                        lead_time=max(map(self.days, bought), default=0),
+                        distinct_parts=len({u.part_id for u in units} | {f[0].part_id for f in fittings}),
+                        **of_units,
+                    )
+
+    def count_a_try(self):
+        self.tries_left -= 1
+        if self.tries_left < 0:
+            raise TooManyError
+
+    def allows(self, parts, verified):
+        if self.limits.get("one_maker") and len({part.maker for part in parts} - {""}) > 1:
+            return False
+        return self.excluded.isdisjoint(parts) and (verified or not self.verified_only)
+
+    def is_light_enough(self, mass):
+        limit = self.limits.get("max_mass_kg")
+        return limit is None or (not mass.unknown and mass.known <= Decimal(str(limit)) * 1000)
+
+    def affords(self, price):
+        if "budget" not in self.limits:
+            return True
+        budget = Decimal(self.limits["budget"]["amount"]).scaleb(minor_digits(self.currency))
+        return not price.unknown and price.known <= budget
+
+    def price(self, bought):
+        unknown = known = 0
+        for part, count in bought.items():
+            quantity = count * self.machines
+            reached = [each for least, each in self.offers[part].breaks if least <= quantity]
+            if reached and reached[-1] is not None:
+                known += reached[-1] * quantity
+            else:
+                unknown += count
+        return Total(unknown, known)

@@ -1,0 +1,138 @@
+"""Every way to fill one station with units, and the accessories that each of those units may take."""
+
+from itertools import product
+from typing import NamedTuple
+
+from catalog.parts import OPEN_BORE, Accessory, Variant
+from catalog.terms import Role
+from tests.oracle import rulebook
+from tests.oracle.rulebook import FAIL
+
+
+class Need(NamedTuple):
+    quantity: int
+    # For each accessory that may be used: its verdict, and its watts if other coils may share it.
+    options: dict
+
+
+class Unit(NamedTuple):
+    variant: Variant
+    # With the customer's bore in it, where the unit is bored to order.
+    part_id: str
+    role: Role | None
+    ratio: float
+    verdict: int
+    life: float
+    needs: list
+
+
+def is_module(variant):
+    return Role.CLUTCH_BRAKE in variant.model.ratings.roles
+
+
+def _can_sit(variant, seat):
+    if seat.paired:
+        return seat.role in variant.model.ratings.roles
+    return seat.role is not Role.CLUTCH_BRAKE or is_module(variant)
+
+
+class Station:
+    """`on_sale(part)` says whether a part can be bought on the request's terms."""
+
+    def __init__(self, catalog, rules, fields, supply, on_sale):
+        self._catalog, self._rules, self._on_sale = catalog, rules, on_sale
+        self._given, self._supply = rulebook.read_station(fields), rulebook.read_supply(supply)
+        self.ratios = fields.get("ratios") or [1.0]
+        self.owned = [part for text in self._given.owned_parts for part in self._find(text)]
+        self._named_units, self._named_accessories = set(), set()
+        for text in self._given.models:
+            units = {part for part in self._find(text) if isinstance(part, Variant)}
+            self._named_units |= units
+            self._named_accessories |= set() if units else set(self._find(text))
+
+    def _find(self, text):
+        return [self._catalog.parts[position] for position in self._catalog.find(text)]
+
+    def fillings(self):
+        """Each is one unit, or a clutch and a brake."""
+        duty, found = self._given.duty, []
+        roles = [None] if duty is None else [duty.role] if duty.role else [Role.CLUTCH, Role.BRAKE]
+        for ratio, role in product(self.ratios, roles):
+            found += self._alone(rulebook.seat(role, ratio))
+            if role is Role.CLUTCH_BRAKE:
+                found += self._pairs(*(rulebook.seat(r, ratio, True) for r in (Role.CLUTCH, Role.BRAKE)))
+        return [units for units in found if self._holds_owned_units(units)]
+
+    def _holds_owned_units(self, units):
+        used = [unit.variant for unit in units]
+        return all(used.count(p) >= self.owned.count(p) for p in self.owned if isinstance(p, Variant))
+
+    def _alone(self, seat):
+        results = self._rules.duty_results(self._given, seat)
+        units = [_on_duty(unit, results) for unit in self._units(seat, [seat])]
+        return [(unit,) for unit in units if unit.verdict < FAIL]
+
+    def _pairs(self, *seats):
+        clutches, brakes = (self._units(seat, seats) for seat in seats)
+        with_brake, with_clutch = (
+            {m: self._rules.duty_results(self._given, seat, m) for m in {u.variant.model for u in partners}}
+            for seat, partners in zip(seats, (brakes, clutches), strict=True)
+        )
+        pairs = (
+            (_on_duty(c, with_brake[b.variant.model]), _on_duty(b, with_clutch[c.variant.model]))
+            for c, b in product(clutches, brakes)
+        )
+        return [(clutch, brake) for clutch, brake in pairs if max(clutch.verdict, brake.verdict) < FAIL]
+
+    def _units(self, seat, layout):
+        """The units that a seat allows and that can be mounted and powered there, before the duty is looked at."""
+        given, variants = self._given, self._catalog.variants
+        in_families = {variant for variant in variants if variant.model.family in given.families}
+        filters = [named for named in (in_families, self._named_units) if _binds(named, seat, layout)]
+        bore = self._shaft(seat).diameter_mm
+        units = []
+        for variant, verdict in self._rules.fit_verdicts(given, seat).items():
+            if (
+                verdict < FAIL
+                and _can_sit(variant, seat)
+                and all(variant in named for named in filters)
+                and (not given.makers or variant.maker in given.makers)
+                and (not given.coil_volts or (variant.coil and variant.coil.volts.value == given.coil_volts))
+                and (bore or OPEN_BORE not in variant.part_id)
+                and (self._on_sale(variant) or variant in self.owned)
+            ):
+                needs = self._needs(seat, variant)
+                part_id = variant.part_id.replace(OPEN_BORE, f"{bore or 0:g}")
+                if all(need.options for need in needs):
+                    units.append(Unit(variant, part_id, seat.role, seat.ratio, verdict, 0.0, needs))
+        return units
+
+    def _shaft(self, seat):
+        output = self._given.output_shaft
+        is_given = output.diameter_mm or output.tolerance or output.key_standard
+        return output if seat.paired and seat.role is Role.BRAKE and is_given else self._given.shaft
+
+    def _needs(self, seat, variant):
+        """An accessory that is named shuts out the others of its kind. So does an owned one, except for the
+        unit of a pair that it does not fit, since it may be meant for the other."""
+        owned = {part for part in self.owned if isinstance(part, Accessory)}
+        needs = []
+        for kind, quantity, options in self._rules.needs(self._given, seat, self._supply, variant):
+            fitting = {part for part, _, _ in options}
+            insisted = self._named_accessories | (set() if seat.paired else owned)
+            if any(part.entry.kind is kind for part in insisted):
+                fitting &= insisted
+            usable = fitting & owned or set(filter(self._on_sale, fitting))
+            needs.append(Need(quantity, {part: (v, watts) for part, v, watts in options if part in usable}))
+        return needs
+
+
+def _binds(named, seat, layout):
+    """Names that hold a unit for only one seat of a pair leave the other seat open."""
+    spoken_of = [each for each in layout if any(_can_sit(variant, each) for variant in named)]
+    return bool(named) and (seat in spoken_of or not spoken_of)
+
+
+def _on_duty(unit, results):
+    verdict, life = results[unit.variant.model]
+    return unit._replace(verdict=max(unit.verdict, verdict), life=life)
