@@ -12,6 +12,7 @@ from rules import (
     air_gap_life,
     ambient,
     coil_on_time,
+    cycle_time,
     engagement_energy,
     keyway,
     mounting,
@@ -99,7 +100,6 @@ class Checklist:
         if isinstance(duty, StartStop):
             motions = self.motions(duty, seat, rows, partner)
             for motion in motions:
-                sent = overhung_load.transmitted(motion) if load.pitch_diameter_mm else None
                 found += [
                     (motion.role, finding)
                     for finding in (
@@ -112,12 +112,12 @@ class Checklist:
                         air_gap_life.check(motion, motions),
                         stop_accuracy.check(motion),
                         coil_on_time.check(motion),
-                        overhung_load.radial(
-                            load, sent, max(motion.rpm, abs(motion.initial_rpm)), motion.units
-                        ),
+                        overhung_load.while_cycling(load, motion),
                         technology.fail_safe(motion),
                     )
                 ]
+            if seat.role:
+                found.append((seat.role, cycle_time.check(motions, paired=seat.paired)))
         elif duty and seat.role:
             slip, units = slip_demand(duty, seat.role, seat.ratio), self.units(seat.role, rows)
             found += [

@@ -247,6 +247,15 @@ class StartStop(Given):
             raise ValueError(f"is for a {needs}, but role is {lacks}; leave it out or use ROLE_CLUTCH_BRAKE")
         return value
 
+    @field_validator("brake_on_percent")
+    @classmethod
+    def _takes_turns(cls, share: float | None, info: ValidationInfo) -> float | None:
+        if share and share + (clutch := info.data.get("clutch_on_percent") or 0) > 100:
+            raise ValueError(
+                f"{share:g} and the clutch's {clutch:g} come to over 100: both would be on at once"
+            )
+        return share
+
     @field_validator("overhauling")
     @classmethod
     def _has_load(cls, overhauling: bool, info: ValidationInfo) -> bool:

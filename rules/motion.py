@@ -15,6 +15,8 @@ from rules.inertia import RAD_S_PER_RPM
 from rules.tables import Units, delay
 
 DEFAULT_SERVICE_FACTOR = 2.0
+# A stop made this often is routine, and gets no credit for an emergency rating.
+MOST_EMERGENCY_STOPS_A_MINUTE = 1.0
 # Miki's rise time runs to this share of rated torque.
 _RISE_SHARE = 0.8
 
@@ -57,7 +59,8 @@ class Motion:
             self.opposing = -self.load if slowing != duty.overhauling else self.load
 
         self.is_emergency = duty.emergency_stop and not is_clutch
-        self.rated = units.emergency_torque if self.is_emergency else units.torque
+        self._is_rare = self.is_emergency and (duty.cycles_per_min or 0) < MOST_EMERGENCY_STOPS_A_MINUTE
+        self.rated = units.emergency_torque if self._is_rare else units.torque
         own = units.inertia + partner
         self.inertia_unknown: Flags = np.isnan(own)
         self.inertia: Floats = np.fmax(units.inertia, 0.0) + (np.fmax(partner, 0.0) + self.load_inertia)
@@ -102,8 +105,7 @@ class Motion:
         """What the unit needs however slowly it works."""
         carries_load = self.role is Role.CLUTCH or self.duty.overhauling
         least = self.load if carries_load or not self.has_inertia else 0.0
-        sized_by_motor = not self.is_timed and not (self.role is Role.CLUTCH and self.load)
-        return max(least, self.motor_torque) if sized_by_motor else least
+        return least if self.is_timed else max(least, self.motor_torque)
 
     @cached_property
     def torque(self) -> Floats:
@@ -150,7 +152,7 @@ class Motion:
     def figures(self, i: int, *, timed: bool = False) -> list[Figure | None]:
         """The unit's figures that its motion depends on."""
         ratings = self.units.ratings[i]
-        used = [(self.is_emergency and ratings.emergency_torque) or ratings.torque]
+        used = [(self._is_rare and ratings.emergency_torque) or ratings.torque]
         if self.has_inertia:
             used.append(ratings.inertia)
         return [*used, delay(ratings, self.role)] if timed else used
@@ -162,7 +164,7 @@ class Motion:
         if not self.has_inertia:
             return "The request gives no inertia, so this is only a best case."
         if self.inertia_unknown[i]:
-            return "The maker gives no inertia for a unit on this shaft, so this is a best case. Ask for it."
+            return "The maker gives no inertia for a unit on this shaft, so this is a best case."
         return ""
 
     def inertia_working(self, i: int) -> Iterator[Step]:

@@ -107,7 +107,10 @@ def _start_stop(duty: StartStop) -> Iterator[Note]:
 
 
 def _shafts(station: Station) -> Iterator[Note]:
-    shaft = station.shaft
+    shaft, duty = station.shaft, station.duty
+    output = station.output_shaft.diameter_mm or station.mounting.output_nema_frame
+    if duty and duty.role is not Role.BRAKE and not (output or station.side_load.pitch_diameter_mm):
+        yield _unchecked("output_shaft", "output_shaft.diameter_mm, or side_load for a pulley")
     if station.mounting.nema_frame:
         return
     if shaft.diameter_mm is None:

@@ -66,6 +66,8 @@ def while_slipping(slip: Slip, units: Units, ambient_c: float) -> Finding | None
         share = np.where(slip.slip_time > units.max_slip_time, 1.0, averaged)
         if slip.slip_time > BURST_S:
             bursts = units.is_particle & (heat > BURST_RATINGS * offered)
+    at_core = heat * (1 + slip.fixed_torque_excess)
+    hot_core = units.is_hysteresis & (at_core > offered * SLACK) if slip.fixed_torque_excess else None
 
     def points(i: int) -> list[tuple[float, Figure]]:
         return _points_used(units.ratings[i], slip.role, rpm, ambient_c)
@@ -76,6 +78,9 @@ def while_slipping(slip: Slip, units: Units, ambient_c: float) -> Finding | None
     def detail(i: int) -> str:
         if too_long(i):
             return f"A slip of more than {units.max_slip_time[i]:g} s counts as continuous."
+        if hot_core is not None and hot_core[i] and heat <= offered[i] * SLACK:
+            watts = figure_text(at_core)
+            return f"Its torque is fixed, so tension rises toward the core and heat reaches {watts} W. Confirm it."
         return _BURST if bursts is not None and bursts[i] else ""
 
     def working(i: int) -> Iterator[Step]:
@@ -90,7 +95,7 @@ def while_slipping(slip: Slip, units: Units, ambient_c: float) -> Finding | None
         "W",
         heat * share,
         offered,
-        unsure=bursts,
+        unsure=bursts if hot_core is None else hot_core,
         figures=lambda i: [figure for _, figure in points(i)],
         detail=detail,
         working=working,

@@ -31,6 +31,8 @@ class Slip:
     # The speed that cools the unit at that heat, which is also the speed of its bearings at top torque.
     cooling_speed: float | None = None
     other_corners: tuple[tuple[float, float], ...] = ()
+    # By how much a unit whose torque is fixed outdoes that heat, at the core of an unwind.
+    fixed_torque_excess: float = 0.0
     slip_time: float | None = None
     slip_share: float = 1.0
     # How far tension strays, plus or minus, if the torque stays fixed while the roll changes.
@@ -134,6 +136,7 @@ def _unwind(slip: Slip, duty: Unwind, ratio: float) -> None:
         slip.heat = _note(slip, "heat", *line, inputs=inputs, value=math.prod(inputs), unit="W")
     if roll is None or core is None:
         return
+    slip.fixed_torque_excess = slip.tension_swing_percent / 100
     if slowest is not None:
         slip.min_slip_speed = _speed(slip, "slowest", "Slowest speed, at the full roll", slowest, roll, ratio)
     if fastest:

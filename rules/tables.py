@@ -153,8 +153,9 @@ class Units(Columns):
         self.rise_time = column(lambda r: r.rise_time, 0)
         self.max_on_time = column(lambda r: r.max_on_time)
 
-        loads = [[(point.distance.value, point.load.value) for point in r.overhung_load] for r in ratings]
-        self.overhung_load = Curves.through(loads)
+        # A shaft is a lever, so it is 1/load that runs straight between the points. A chord would be unsafe.
+        loads = [[(point.distance.value, 1 / point.load.value) for point in r.overhung_load] for r in ratings]
+        self.inverse_overhung_load = Curves.through(loads)
         self.farthest_load = np.array([points[-1][0] if points else math.nan for points in loads])
         self.has_coefficients = _flags(r.speed_coefficients for r in ratings)
         self.speed_coefficient = Curves.through(

@@ -26,6 +26,7 @@ _FIGURES = {
     "max_speed": (*_SPEED, "core_diameter_mm"),
     "engagement_energy": ("inertia_kg_m2", "speed_rpm", "load_torque_nm"),
     "response_time": ("start_time_s", "stop_time_s", "inertia_kg_m2", "speed_rpm", "control_lag_s"),
+    "cycle_time": ("cycles_per_min", "inertia_kg_m2", "speed_rpm", "control_lag_s"),
     "air_gap_life": ("life_cycles", "inertia_kg_m2", "speed_rpm"),
     "stop_accuracy": ("stop_accuracy_deg", "control_lag_s", "speed_rpm", "inertia_kg_m2"),
     "coil_on_time": ("clutch_on_percent", "brake_on_percent"),

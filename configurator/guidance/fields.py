@@ -128,13 +128,14 @@ def set_fields(machine: Machine) -> list[Field]:
     found += [Field(("limits", name), Tier.PREFERENCE) for name in _LIMITS]
     for position, station in enumerate(machine.stations):
         found += [
-            field._replace(path=("stations", position, *field.path)) for field in _station_fields(station)
+            field._replace(path=("stations", position, *field.path))
+            for field in _station_fields(station, machine.require_verified)
         ]
     found += [Field(("supply", name), Tier.INSTALLATION) for name in ("ac_volts", "dc_volts")]
     return sorted((field for field in found if is_set(machine, field.path)), key=lambda field: field.tier)
 
 
-def _station_fields(station: Station) -> Iterator[Field]:
+def _station_fields(station: Station, verified_only: bool) -> Iterator[Field]:
     yield from (Field((name,), Tier.PREFERENCE) for name in _PREFERENCES)
     yield Field(("ratios",), Tier.INSTALLATION, eases=True)
     yield from (Field(path, Tier.INSTALLATION) for path in _INSTALLATION)
@@ -150,6 +151,16 @@ def _station_fields(station: Station) -> Iterator[Field]:
             eases.update(SERVICE_FACTORS)
         if duty.role is Role.BRAKE and not duty.overhauling:
             eases.add("load_torque_nm")
+        # Without an inertia, these checks are unverified for every unit.
+        asked = (
+            duty.cycles_per_min,
+            duty.life_cycles,
+            duty.start_time_s,
+            duty.stop_time_s,
+            duty.stop_accuracy_deg,
+        )
+        if verified_only and any(asked):
+            eases.update(("inertia_kg_m2", "bodies"))
     # Later fields are the finer wishes, and go before the torque and the speed do.
     for name in reversed(type(duty).__pydantic_fields__):
         if name != "role":
@@ -230,12 +241,11 @@ def phrase(path: Path, value: Any) -> str:
     if isinstance(value, KeyStandard):
         return f"{label.removesuffix(' key')} with {value.label}"
     if isinstance(value, tuple):
-        return (
-            f"{label} {' or '.join(item if isinstance(item, str) else number_text(item) for item in value)}"
-        )
+        items = (item if isinstance(item, str) else number_text(item) for item in value)
+        return f"{_SINGULARS.get(label, label)} {' or '.join(items)}"
     if isinstance(value, int | float):
         return f"{label} {number_text(value)} {unit}".strip()
-    return f"{label} {value.replace('_', ' ')}" if isinstance(value, str) else f"a {label} duty"
+    return f"{label} {value.replace('_', ' ')}" if isinstance(value, str) else f"the {label} duty"
 
 
 def placed(machine: Machine, field: Field, words: str) -> str:

@@ -28,6 +28,13 @@ _LIMIT_RULES = {
     "one_maker": "one_maker",
     "exclude_parts": "availability",
 }
+_GIVES = {
+    "min_torque": "cannot go below",
+    "response_time": "takes",
+    "cycle_time": "takes",
+    "stop_accuracy": "scatters by",
+    "mounting": "measures",
+}
 
 
 def add_reasons(
@@ -59,7 +66,7 @@ def _repair_fields(screen: Screen, repair: Repair, request: selection_pb2.Config
         write(message, path, value)
     words = listed(repair.words)
     return {
-        "description": f"{words[0].upper()}{words[1:]}.",
+        "description": f"{words[0].upper()}{words[1:]}{'' if found.verified else ' (unverified)'}.",
         "request": message,
         "fields": [path_text(path) for path in repair.edits],
         "limits": repair.limits,
@@ -130,12 +137,13 @@ def _conflict_fields(screen: Screen, whole: Machine, conflict: Conflict) -> wire
     return {
         "fields": [field.text for field in fields],
         "rules": list(dict.fromkeys(rules)) or ["availability"],
-        "description": _sentence(machine, fields) + cause,
+        "description": _sentence(machine, fields, screen.terms.currency) + cause,
     }
 
 
-def _sentence(machine: Machine, fields: list[Field]) -> str:
+def _sentence(machine: Machine, fields: list[Field], currency: str) -> str:
     stations = {field.station for field in fields} - {None}
+    machine = changed(machine, ("limits", "budget", "currency"), currency)
     words = [phrase(field.path, value_at(machine, field.path)) for field in fields]
     where = ""
     if len(stations) > 1 or any(field.path[0] == "limits" for field in fields):
@@ -150,7 +158,6 @@ def _cause(name: str, check: Check) -> str:
     verb = f"fails on {rule}" if check.verdict is Verdict.FAIL else f"is unverified on {rule}"
     if check.margin is not None and check.verdict is Verdict.FAIL:
         asked, given = figure_text(check.required), figure_text(check.offered)
-        return (
-            f" The nearest, {name}, {verb}: {asked} {check.unit} is asked and it gives {given} {check.unit}."
-        )
+        gives = _GIVES.get(check.rule, "gives")
+        return f" The nearest, {name}, {verb}: {asked} {check.unit} is asked and it {gives} {given} {check.unit}."
     return f" The nearest, {name}, {verb}. {check.detail}".rstrip()

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from catalog.terms import Role
 from configurator.call import Call
 from configurator.request.machine import Machine
 from configurator.request.terms import Terms
@@ -59,12 +60,15 @@ class Screen:
 
     def shelf(self, machine: Machine) -> Shelf:
         owned = tuple(part for s in machine.stations if s.owned_parts for part in self.picks(s).owned)
-        return self.shelves.shelf(self.terms, len(machine.stations), owned, machine.limits)
+        slots = sum(
+            2 if s.start_stop and s.start_stop.role is Role.CLUTCH_BRAKE else 1 for s in machine.stations
+        )
+        return self.shelves.shelf(self.terms, slots, owned, machine.limits)
 
     def duty_verdicts(self, station: Station, seat: Seat) -> Verdicts:
         """By model, with no partner."""
         checklist, count = self.stock.checklist, len(self.stock.catalog.models)
-        key = ("duty", station.duty, station.side_load, station.ambient_c, seat.role, seat.ratio)
+        key = ("duty", station.duty, station.side_load, station.ambient_c, seat)
         return self.once(key, lambda: worst([finding for _, finding in checklist.duty(station, seat)], count))
 
     def verdicts(self, station: Station, seat: Seat) -> Verdicts:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -56,13 +56,13 @@ class Shelf:
         stock: Stock,
         prices: PriceList,
         machines: int,
-        stations: int,
+        slots: int,
         owned: tuple[int, ...],
         limits: Limits,
     ) -> None:
         self.stock, self.prices, self.machines = stock, prices, machines
         self.owned = Counter(owned)
-        self._one_maker = limits.one_maker
+        self._slots, self._one_maker = slots, limits.one_maker
         self.excluded = stock.mask(p for text in limits.exclude_parts for p in stock.catalog.find(text))
         self.available = ~(prices.withdrawn | self.excluded)
         if limits.max_lead_time_days is not None:
@@ -74,7 +74,7 @@ class Shelf:
         is_owned = stock.mask(self.owned)
         ones = np.ones(len(is_owned), dtype=np.int64)
         self.ranges = {objective: Range(values, values) for objective, values in stock.measures.items()}
-        self.ranges[Objective.PRICE] = self._price_range(stations)
+        self.ranges[Objective.PRICE] = self._price_range(slots)
         self.has_flat_prices = np.array_equal(*self.ranges[Objective.PRICE])
         self.ranges[Objective.LEAD_TIME] = Range(np.where(is_owned, 0, prices.lead_time), prices.lead_time)
         self.ranges[Objective.DISTINCT_PARTS] = Range(ones - 1, ones)
@@ -89,10 +89,19 @@ class Shelf:
         price = self.prices.offers[part].unit_price(bought * self.machines)
         return UNKNOWN * bought if price is None else price * bought * self.machines
 
-    def _price_range(self, stations: int) -> Range:
+    @cached_property
+    def unit_prices(self) -> Integers:
+        """By variant, with a row for each quantity that one machine can reach and at which a price changes."""
+        offers, machines = self.prices.offers[: self.stock.count], self.machines
+        counts = {-(-least // machines) for offer in offers for least, _ in offer.breaks}
+        quantities = [count * machines for count in sorted({1, *counts}) if 1 <= count <= self._slots]
+        prices = [[offer.unit_price(quantity) for offer in offers] for quantity in quantities]
+        return np.array([[UNKNOWN if p is None else p for p in row] for row in prices], dtype=np.int64)
+
+    def _price_range(self, slots: int) -> Range:
         least, most = self.first_price.copy(), self.first_price.copy()
         for part, offer in enumerate(self.prices.offers):
-            uses = 2 * stations * (1 if part < self.stock.count else self.stock.most_per_unit)
+            uses = slots * self.stock.most_per_unit[part]
             if part in self.owned or any(self.machines < n <= uses * self.machines for n, _ in offer.breaks):
                 costs = [self.cost(part, count) for count in range(uses + 1)]
                 steps = [after - before for before, after in pairwise(costs)]
@@ -158,19 +167,20 @@ class Shelves:
     def price_list(self, terms: Terms) -> PriceList:
         return self._price_lists(replace(terms, machines=1))
 
-    def shelf(self, terms: Terms, stations: int, owned: tuple[int, ...], limits: Limits) -> Shelf:
+    def shelf(self, terms: Terms, slots: int, owned: tuple[int, ...], limits: Limits) -> Shelf:
+        """`slots` is the most units that the machine can have."""
         return self._shelves(
-            terms, stations, owned, limits.exclude_parts, limits.max_lead_time_days, limits.one_maker
+            terms, slots, owned, limits.exclude_parts, limits.max_lead_time_days, limits.one_maker
         )
 
     def _build(
         self,
         terms: Terms,
-        stations: int,
+        slots: int,
         owned: tuple[int, ...],
         excluded: tuple[str, ...],
         lead_time: int | None,
         one_maker: bool,
     ) -> Shelf:
         limits = Limits(exclude_parts=excluded, max_lead_time_days=lead_time, one_maker=one_maker)
-        return Shelf(self._stock, self.price_list(terms), terms.machines, stations, owned, limits)
+        return Shelf(self._stock, self.price_list(terms), terms.machines, slots, owned, limits)

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from catalog.figures import Figure
 from catalog.parts import Accessory, Catalog, Part, Variant
+from catalog.terms import AccessoryKind
 from configurator.request.machine import Objective
 from configurator.request.names import Names
 from rules.checklist import Checklist
@@ -81,7 +82,11 @@ class Stock:
         # Among units that differ in nothing else, the lighter wins, then the lower order code.
         self.tie: Integers = np.argsort(np.lexsort((self.rank, self.measures[Objective.MASS])))
         mounts = (mount.quantity for model in catalog.models for mount in model.ratings.mountings)
-        self.most_per_unit = max([2, *mounts])
+        most_mounts = max(mounts, default=1)
+        most = {AccessoryKind.CONTROL: 1, AccessoryKind.COUPLING: 2}
+        self.most_per_unit = [1] * self.count + [
+            most.get(a.entry.kind, most_mounts) for a in catalog.accessories
+        ]
         self.named = lru_cache(maxsize=256)(self._named)
 
     def variant(self, position: int) -> Variant:

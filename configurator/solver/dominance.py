@@ -95,10 +95,7 @@ def _scores(
         else _unit_range(problem, objective, rows, contested)
         for objective in criteria
     ]
-    if seat.burden:
-        ranges += [[seat.burden.adds[models]] * 2, [-seat.burden.bears[models]] * 2]
-        if Objective.LIFE in criteria:
-            ranges += [[extra] * 2 for extra in _pair_wear(problem, station, seat, layout[1 - position])]
+    ranges += [[extra] * 2 for extra in seat_criteria(problem, station, layout, position)]
     unit_least, unit_most = (np.array([each[side] for each in ranges]) for side in (0, 1))
 
     least, most = unit_least.copy(), unit_most.copy()
@@ -116,6 +113,18 @@ def _scores(
     whole = list(range(len(problem.objectives))) if contested is None else sums
     labels = np.array([needs, stock.tie[rows], models, stock.maker[rows]])
     return _Scores(unit_least, unit_most, least, most, sums, whole, labels)
+
+
+def seat_criteria(problem: Problem, station: int, layout: Layout, position: int) -> list[Integers]:
+    """What a unit of a pair must be no worse on, to go with every partner that another does."""
+    seat = layout[position]
+    if seat.burden is None:
+        return []
+    models = problem.screen.stock.model[seat.rows]
+    found = [seat.burden.adds[models], -seat.burden.bears[models]]
+    if Objective.LIFE in problem.criteria:
+        found += _pair_wear(problem, station, seat, layout[1 - position])
+    return found
 
 
 def _pair_wear(problem: Problem, station: int, seat: Candidates, other: Candidates) -> list[Integers]:
@@ -163,10 +172,15 @@ def _dominated(scores: _Scores, leaders: Indexes, keep: int, one_maker: bool) ->
     beats |= no_worse_and_better(scores.most, scores.least, scores.strict_whole, np.zeros_like(beats))
     if one_maker:
         beats &= lead_maker == maker
+    return is_outdone(beats, lead_model[:, 0], model, keep)
+
+
+def is_outdone(beats: Flags, winners: Indexes, losers: Indexes, keep: int) -> Flags:
+    """For each column: whether a row of its own model beats it, or rows of `keep` other models do."""
     if keep == 1:
         return np.asarray(beats.any(axis=0))
-    order = np.argsort(model[leaders], kind="stable")
-    starts = np.unique(model[leaders][order], return_index=True)[1]
+    order = np.argsort(winners, kind="stable")
+    starts = np.unique(winners[order], return_index=True)[1]
     by_models = np.logical_or.reduceat(beats[order], starts, axis=0).sum(axis=0)
-    flags: Flags = (beats & (lead_model == model)).any(axis=0) | (by_models >= keep)
+    flags: Flags = (beats & (winners[:, None] == losers)).any(axis=0) | (by_models >= keep)
     return flags

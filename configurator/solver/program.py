@@ -1,15 +1,20 @@
-"""A thin layer over CP-SAT. It writes the model's proto directly, which is cheaper than building expressions."""
+"""A thin layer over CP-SAT.
+
+It writes the model's proto and hands it to the solver's own wrapper. Merely creating a `CpModel` costs more than
+solving a small model does, and so would building its expressions.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ortools.sat.python import cp_model
+from ortools.sat.python import cp_model_helper as cp_sat
 
 from configurator.call import Call
 
 # Coefficients by variable.
 Terms = dict[int, int]
 
+_Status = cp_sat.CpSolverStatus
 _UNBOUNDED = (1 << 62) - 1
 # Up to this many variables, presolve and linear relaxation cost more than the search they save.
 _SMALL_MODEL = 60
@@ -40,8 +45,7 @@ def value_of(terms: Terms, values: Sequence[int]) -> int:
 
 class Program:
     def __init__(self) -> None:
-        self._model = cp_model.CpModel()
-        self._proto = self._model.proto
+        self._proto = cp_sat.CpModelProto()
         self._variables, self._constraints = self._proto.variables, self._proto.constraints
         self.tops: list[int] = []
         # For a boolean: the set it belongs to, of which at most one is true. And the sets that always have one.
@@ -86,24 +90,24 @@ class Program:
         if hint:
             self._proto.solution_hint.vars.extend(list(range(len(hint))))
             self._proto.solution_hint.values.extend(list(hint))
-        solver = cp_model.CpSolver()
-        self._tune(solver)
+        solver, parameters = cp_sat.SolveWrapper(), self._parameters()
         with call.stoppable(solver.stop_search):
             if not (seconds := call.seconds_left):
                 return Result(None, proved=False)
-            solver.parameters.max_time_in_seconds = seconds
-            status = solver.solve(self._model)
-        if status == cp_model.MODEL_INVALID:
-            raise ModelError(self._model.validate())
-        if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-            return Result(None, proved=status == cp_model.INFEASIBLE)
-        response = solver.response_proto
+            parameters.max_time_in_seconds = seconds
+            solver.set_parameters(parameters)
+            response = solver.solve(self._proto)
+        status = response.status
+        if status == _Status.MODEL_INVALID:
+            raise ModelError(response.solution_info)
+        if status not in (_Status.OPTIMAL, _Status.FEASIBLE):
+            return Result(None, proved=status == _Status.INFEASIBLE)
         return Result(
-            list(response.solution), status == cp_model.OPTIMAL, response.inner_objective_lower_bound
+            list(response.solution), status == _Status.OPTIMAL, response.inner_objective_lower_bound
         )
 
-    def _tune(self, solver: cp_model.CpSolver) -> None:
-        parameters = solver.parameters
+    def _parameters(self) -> cp_sat.SatParameters:
+        parameters = cp_sat.SatParameters()
         # One worker keeps the search repeatable, and leaves the other cores to other calls.
         parameters.num_workers = 1
         parameters.catch_sigint_signal = False
@@ -116,3 +120,4 @@ class Program:
             parameters.linearization_level = 0
         else:
             parameters.linearization_level = 2
+        return parameters

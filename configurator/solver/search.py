@@ -13,6 +13,7 @@ from configurator.solver.dominance import undominated
 from configurator.solver.measures import Measure, packs
 from configurator.solver.model import Model
 from configurator.solver.program import Result, value_of
+from configurator.solver.substitution import without_replaceable
 from rules.findings import Verdict
 
 
@@ -33,7 +34,9 @@ class Search:
     """One model, solved again and again. Without `ties`, only the objectives' values are settled."""
 
     def __init__(self, problem: Problem, keep: int = 1, *, ties: bool = True) -> None:
-        self.model = model = Model(undominated(problem, keep) if problem.criteria else problem)
+        if problem.criteria:
+            problem = undominated(without_replaceable(problem, keep), keep)
+        self.model = model = Model(problem)
         by_objective = {objective: objectives.measure(model, objective) for objective in problem.criteria}
         for objective, ceiling in problem.ceilings.items():
             model.program.require(by_objective[objective].terms, high=by_objective[objective].level(ceiling))
