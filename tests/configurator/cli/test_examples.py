@@ -97,7 +97,7 @@ def test_the_api_pages_in_process_example_runs(capsys):
     assert printed.startswith("POB-10 ") and "did you mean 'warner'?" in printed
 
 
-def test_the_api_page_lists_every_note_code(catalog):
+def test_the_docs_list_every_note_code(catalog):
     source = "".join(
         path.read_text("utf-8") for top in ("rules", "configurator") for path in (ROOT / top).rglob("*.py")
     )
@@ -108,4 +108,5 @@ def test_the_api_page_lists_every_note_code(catalog):
         *(notice.code for part in catalog.accessories for notice in part.entry.notices),
     }
     assert {"default_ambient", "unchecked_keyway", "blower_supply"} <= codes
-    assert codes <= set(re.findall(r"`(\w+)`", (ROOT / "docs" / "api.md").read_text("utf-8")))
+    pages = "".join((ROOT / "docs" / name).read_text("utf-8") for name in ("api.md", "catalog-coverage.md"))
+    assert codes - set(re.findall(r"`(\w+)`", pages)) == set()
