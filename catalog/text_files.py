@@ -18,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAVE_AGAIN = "save it as UTF-8"
+_NOT_TEXT = "not a text file: it holds zero bytes"
 
 
 def read_text(path: Path, largest_bytes: int) -> str:
@@ -45,7 +46,10 @@ def encoding_of(stream: BinaryIO) -> str:
     A byte-order mark decides; then UTF-16 by its zero bytes, UTF-8, and last a Windows code page.
     """
     stream.seek(0)
-    marked = _marked(stream.read(4096))
+    start = stream.read(4096)
+    marked = _marked(start)
+    if not marked and b"\0" in start:
+        raise ValueError(_NOT_TEXT)
     encoding = marked or "utf-8"
     line = _first_bad_line(stream, encoding)
     if line and not marked:
@@ -79,7 +83,7 @@ def _first_bad_line(stream: BinaryIO, encoding: str) -> int | None:
         for chunk in _chunks(stream):
             text = decoder.decode(chunk)
             if "\0" in text:
-                raise ValueError("not a text file: it holds zero bytes")
+                raise ValueError(_NOT_TEXT)
             line += text.count("\n")
         decoder.decode(b"", final=True)
     except UnicodeDecodeError as error:

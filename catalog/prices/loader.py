@@ -31,6 +31,8 @@ def load_price_book(source: str | Path, catalog: Catalog) -> PriceBook:
     name, location = "", str(source)
     if (named := _NAMED.fullmatch(location)) and not _is_file(location):
         name, location = named.groups()
+    if not location:
+        raise DataError(["a price book was given an empty name"])
     if location == SAMPLE:
         return _book(name or SAMPLE, sample_rows(catalog), sample=True)
     path = Path(location)

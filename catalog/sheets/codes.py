@@ -23,14 +23,16 @@ _KEEP_AS_TEXT = "format the column as text and type the code again"
 def find_typed_code(text: str, catalog: Catalog, *, suggest: bool = True) -> str:
     """The catalog's name for a part id, order code or model from a cell: one that `catalog.find` knows.
 
-    A code that lost its leading zeros or its points, or became a date, is recovered when just one name
-    could have ended up so. Otherwise ValueError names the cause. A near match is slow to find, so
+    A code that lost its leading zeros, points or hyphens, or became a date, is recovered when just one
+    name could have ended up so. Otherwise ValueError names the cause. A near match is slow to find, so
     `suggest` can turn that off.
     """
     code = tidy(text)
     for spelling in (code, unicodedata.normalize("NFKC", code).translate(_DASHES).removeprefix("'")):
         if catalog.find(spelling):
             return spelling
+    if catalog.find(hyphened := spelling.replace(" ", "-")):
+        return hyphened
     day = _as_date(spelling)
     names = (
         _dates_among(catalog).get(day, set()) if day else _mangled_names(catalog).get(_bare(spelling), set())

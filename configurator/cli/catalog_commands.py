@@ -29,10 +29,11 @@ def list_parts(
     ] = None,
     kind: Annotated[
         Literal["unit", "control", "bracket", "torque_arm", "accessory"] | None,
-        typer.Option(help="Only this kind of part."),
+        typer.Option(case_sensitive=False, help="Only this kind of part."),
     ] = None,
     role: Annotated[
-        Literal["clutch", "brake", "clutch_brake"] | None, typer.Option(help="Only units for this role.")
+        Literal["clutch", "brake", "clutch_brake"] | None,
+        typer.Option(case_sensitive=False, help="Only units for this role."),
     ] = None,
     min_torque: Annotated[
         str | None, typer.Option(metavar="TORQUE", help="Lowest rated torque, such as '26 lb-ft' or '35 Nm'.")

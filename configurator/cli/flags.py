@@ -13,9 +13,19 @@ from configurator.cli.status import CommandError
 
 API_KEY_VARIABLE = "CONFIGURATOR_API_KEY"
 
+
+def _folder(name: str) -> Path:
+    """An unset shell variable would otherwise mean the working folder."""
+    if not name:
+        raise CommandError("--catalog was given an empty name")
+    return Path(name)
+
+
 CatalogFolders = Annotated[
     list[Path] | None,
-    typer.Option("--catalog", metavar="DIR", help="Lay a folder over the built-in catalog. Repeatable."),
+    typer.Option(
+        "--catalog", metavar="DIR", parser=_folder, help="Lay a folder over the built-in catalog. Repeatable."
+    ),
 ]
 
 
@@ -26,7 +36,9 @@ def _pem(flag: str, description: str) -> Any:
 @dataclass(frozen=True)
 class Flags:
     as_json: Annotated[bool, typer.Option("--json", help="Print the response as proto JSON.")] = False
-    units: Annotated[Literal["metric", "us"], typer.Option(help="The units of printed figures.")] = "metric"
+    units: Annotated[
+        Literal["metric", "us"], typer.Option(case_sensitive=False, help="The units of printed figures.")
+    ] = "metric"
     prices: Annotated[
         list[str] | None,
         typer.Option(metavar="BOOK", help="A price book: FILE, NAME=FILE or 'sample'. Repeatable."),

@@ -29,7 +29,7 @@ app.command()(selection_commands.select)
 app.command()(selection_commands.verify)
 app.command()(selection_commands.options)
 app.command()(selection_commands.replacements)
-app.command()(requote)
+app.command(short_help="Re-quote a file of quotes.")(requote)
 app.command()(serve)
 app.add_typer(catalog_commands.app, name="catalog")
 

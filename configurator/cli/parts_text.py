@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from catalog import terms
 from configurator.cli import assembly_text, selection_text, wording
 from configurator.cli.report import Report, Row
 from configurator.display_units import UnitSystem
@@ -16,6 +17,8 @@ from configurator.v1.assembly_pb2 import (
 )
 from configurator.v1.part_pb2 import Connection, Difference, Part, Replacement
 from configurator.v1.service_pb2 import FindReplacementsResponse, GetPartResponse, ListPartsResponse
+
+_KEY_LABELS = {key.replace("_", " "): key.label for key in terms.KeyStandard}
 
 
 def _price(part: Part, response: selection_text.Sourced) -> str:
@@ -72,7 +75,7 @@ def one_part(report: Report, response: GetPartResponse) -> None:
 
 def _connection(side: Connection, units: UnitSystem) -> str:
     size = wording.figure(side.diameter_mm, "mm", units) if units == "us" else f"{side.diameter_mm:g} mm"
-    key = KeyStandard.Name(side.key_standard) if side.key_standard else ""
+    key = _KEY_LABELS.get(wording.term(KeyStandard, side.key_standard), "")
     frame = f"NEMA {side.nema_frame}" if side.nema_frame else ""
     return ", ".join(filter(None, (side.kind, size if side.HasField("diameter_mm") else "", key, frame)))
 

@@ -141,6 +141,8 @@ def replacements(
 def _check_sheet_path(sheet: Path | None, request_file: Path) -> None:
     if sheet is None:
         return
+    if str(sheet) == "-":
+        raise CommandError("--sheet needs a file's name, since the answer goes to standard output")
     # Any other fault in the path is reported when the sheet is written.
     with suppress(OSError):
         if not sheet.parent.is_dir():

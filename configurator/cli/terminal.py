@@ -76,6 +76,9 @@ def write(text: str) -> None:
 
 
 def remark(*lines: str) -> None:
+    # With standard error closed, echo would put these among the answer.
+    if sys.stderr is None:
+        return
     try:
         typer.echo("\n".join(map(printable, lines)), file=sys.stderr)
     except OSError:

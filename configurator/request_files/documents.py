@@ -32,6 +32,8 @@ def parse_request(path: Path, message_type: type[M]) -> tuple[M, list[Violation]
     """
     from_stdin = str(path) == "-"
     try:
+        if from_stdin and sys.stdin is None:
+            raise ValueError("is closed")
         if from_stdin:
             text = read_stream(sys.stdin.buffer, LARGEST_REQUEST_BYTES)
         else:

@@ -77,6 +77,7 @@ def test_line_endings_become_newlines():
         (codecs.BOM_UTF8 + b"a\nb\xff\n", "line 2 is not valid UTF-8"),
         ("a\nb".encode("utf-16") + b"c", "not valid UTF-16"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
+        (b"PK\x03\x04\x14\0\x08\x08\x81\x8d xl/workbook.xml", "not a text file"),
     ],
 )
 def test_damaged_text_is_refused_and_never_patched(content, cause):

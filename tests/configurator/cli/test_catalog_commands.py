@@ -32,6 +32,8 @@ def test_an_empty_list_is_a_no(run):
         (("list", "--min-torque", "5"), "has no unit"),
         (("show", "POB-5AA"), "did you mean 'POB-5A'?"),
         (("show", "POB-10"), "sinfonia:POB-10:24V, warner:POB-10:24V"),
+        (("check", "--catalog", ""), "--catalog was given an empty name"),
+        (("list", "--prices", ""), "a price book was given an empty name"),
         (("check", "--catalog", "absent"), "absent: not a folder"),
     ],
 )
@@ -46,7 +48,14 @@ def test_show_gives_ratings_with_their_basis_and_source(run):
     assert done.status == 0
     assert "torque 36 lb·ft" in done.prose
     assert "inertia 0.249 lb·ft² corrected" in done.prose
+    assert "Shaft shaft, 0.9843 in, old JIS key" in done.prose
     assert "[1] Warner Electric" in done.prose
+
+
+def test_choices_are_read_in_any_letter_case(run):
+    typed = run("catalog", "list", "PMC-*", "--role", "Brake", "--kind", "Unit", "--units", "US")
+    assert typed.status == 0
+    assert typed == run("catalog", "list", "PMC-*", "--role", "brake", "--kind", "unit", "--units", "us")
 
 
 def test_check_passes_the_built_in_catalog(run):

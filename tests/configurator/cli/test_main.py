@@ -164,3 +164,22 @@ def test_a_terminal_gets_colour_unless_it_is_turned_off(no_color, is_coloured):
     os.close(ours)
     assert b"Bill of materials" in shown
     assert (b"\x1b[" in shown) == is_coloured
+
+
+def test_closed_standard_input_is_bad_input(run, monkeypatch):
+    monkeypatch.setattr(sys, "stdin", None)
+    done = run("select", "-")
+    assert done.status == 2
+    assert "standard input: is closed" in done.err
+
+
+def test_an_error_never_goes_among_the_answer(run, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "stderr", None)
+        assert run("select", "absent.yaml")[:2] == (2, "")
+
+
+def test_a_dash_is_not_taken_for_a_sheets_name(run):
+    done = run("select", "examples/unwind.yaml", "--sheet", "-")
+    assert (done.status, done.out) == (2, "")
+    assert "--sheet needs a file's name" in done.err
