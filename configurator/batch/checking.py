@@ -52,6 +52,8 @@ class Checker:
 
     def only(self, indexes: Sequence[int]) -> "Checker":
         """The same machine with only these stations."""
+        if len(indexes) == len(self.request.stations):
+            return self
         request = copy_of(self.request)
         del request.stations[:]
         request.stations.extend(self.request.stations[index] for index in indexes)

@@ -24,7 +24,7 @@ def split_stations(cell: object, stations: int) -> list[list[str]]:
         groups = [[str(code) for code in group] for group in (cell if nested else [cell])]
     else:
         groups = [_BETWEEN_CODES.split(group) for group in str(cell).split("|")]
-    groups = [[code.strip() for code in group if code.strip()] for group in groups]
+    groups = [[code.strip() for code in group if code.strip().lower() not in ("", "n/a")] for group in groups]
     if stations == 1 or not any(groups):
         groups = [[code for group in groups for code in group], *([] for _ in range(stations - 1))]
     if len(groups) != stations:
@@ -52,12 +52,22 @@ def _parts(text: str, catalog: Catalog) -> list[QuotedPart]:
     if catalog.find(text):
         return [QuotedPart(order_code=text)]
     if first := _QUANTITY_FIRST.fullmatch(text):
-        return [QuotedPart(order_code=find_typed_code(first[2], catalog), quantity=int(first[1]))]
+        return [QuotedPart(order_code=_code(first[2], catalog), quantity=int(first[1]))]
     if last := _QUANTITY_LAST.fullmatch(text):
-        return [QuotedPart(order_code=find_typed_code(last[1], catalog), quantity=int(last[2]))]
+        return [QuotedPart(order_code=_code(last[1], catalog), quantity=int(last[2]))]
     # A comma with no space may be a decimal comma, so it parts codes only when each piece is one.
     pieces = [piece for piece in re.split("[,+]", text) if piece]
     if pieces and all(map(catalog.find, pieces)):
         return [QuotedPart(order_code=piece) for piece in pieces]
-    pointed = text.replace(",", ".")
-    return [QuotedPart(order_code=pointed if catalog.find(pointed) else find_typed_code(text, catalog))]
+    return [QuotedPart(order_code=_code(text, catalog))]
+
+
+def _code(text: str, catalog: Catalog) -> str:
+    """Also with a decimal comma, or with its maker as in `Warner POB-10` and `POB-10 (Warner)`."""
+    if catalog.find(pointed := text.replace(",", ".")):
+        return pointed
+    for maker, name in catalog.makers.items():
+        names = f"(?:{re.escape(name)}|{re.escape(maker)})"
+        if named := re.fullmatch(rf"{names} (.+)|(.+) \({names}\)", text, re.IGNORECASE):
+            return find_typed_code(f"{maker}:{named[1] or named[2]}", catalog)
+    return find_typed_code(text, catalog)

@@ -33,7 +33,11 @@ def with_drop_ins(checker: Checker, old: Assembly, gone: Collection[str]) -> Ass
         [best + ([] if new else extras) for best, extras, new in zip(units, kept, changed, strict=True)],
         units,
     )
-    return next((found for names in attempts if (found := _holding(checker, names))), None)
+    untried = [names for place, names in enumerate(attempts) if names not in attempts[:place]]
+    if not gone and not any(changed):
+        # That is the old assembly, which has just failed.
+        del untried[0]
+    return next((found for names in untried if (found := _holding(checker, names))), None)
 
 
 def _choices(checker: Checker, station: StationResult, unit: Unit, gone: Collection[str]) -> list[str]:

@@ -30,9 +30,9 @@ ANY_DUTY = "*"
 # Columns that are no field of the request, each under its headings, the strongest claim first.
 OWN_HEADINGS = {
     "id": "id, quote id, quote, quote no, quote number",
-    "duty": "duty",
+    "duty": "duty, duty type",
     "old_order_codes": "old order codes, old order code, old codes, previous order codes, "
-    "quoted order codes, order codes, order code, part numbers, part number",
+    "quoted order codes, order codes, order code, part numbers, part number, part no",
     "old_total": "old total, old total price, old price, previous total, previous price, quoted total, "
     "quoted price, total, total price, price",
     "old_currency": "old currency, currency",
@@ -52,6 +52,12 @@ _OTHER_NAMES = {
     "mains": "supply",
     "supplyvoltage": "supply",
     "bore": "shaft",
+    "shaftdia": "shaft",
+    "shaftsize": "shaft",
+    "manufacturer": "makers",
+    "clutchbrake": "role",
+    "sliprpm": "slip_speed_rpm",
+    "motorhp": "motor_power_hp",
     "excludedparts": "exclude_parts",
 }
 # The field that a lone value stands for under a heading such as "Shaft (in)" or "Mounting".
@@ -61,6 +67,23 @@ _NEED_PREFIX = ("date", "currency", "diameter_mm")
 _STATION_PREFIX = re.compile(r"(?:request\.)?(?:stations?(?:\[[0-9]*\])?\.)?", re.IGNORECASE)
 _INDEX = re.compile(r"\[([0-9]{1,2})\]\.")
 _NEAR = 0.85
+# Headings that are too vague to read, and too likely to matter to pass over in silence.
+_VAGUE = {
+    "diameter": "shaft_diameter_mm",
+    "diametermm": "shaft_diameter_mm",
+    "voltage": "ac_volts",
+    "volts": "ac_volts",
+    "temperature": "ambient_c",
+    "temp": "ambient_c",
+    "motor": "motor_power_kw",
+    "power": "motor_power_kw",
+    "hp": "motor_power_kw",
+    "kw": "motor_power_kw",
+    "rpm": "speed_rpm",
+    "frame": "nema_frame",
+    "sf": "service_factor",
+    "safetyfactor": "service_factor",
+}
 
 
 class Field(NamedTuple):
@@ -175,6 +198,5 @@ def near_match(heading: str) -> str:
     known = {word_key(name): name for name in (*flat_names(), *OWN_HEADINGS, WEB_WIDTH)}
     stems = {word_key(name.rpartition("_")[0]): name for name in known.values() if name.count("_")}
     names = {stem: name for stem, name in stems.items() if request_field(stem)} | known
-    vague = {"diameter": "shaft_diameter_mm", "diametermm": "shaft_diameter_mm", "voltage": "ac_volts"}
     near = get_close_matches(key, names, 1, _NEAR) if len(key) > 4 else []
-    return vague.get(key) or (names[near[0]] if near else "")
+    return _VAGUE.get(key) or (names[near[0]] if near else "")

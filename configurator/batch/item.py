@@ -113,6 +113,7 @@ class _Requote:
             else:
                 self._replace(checked, barred)
         if self.result.HasField("assembly"):
+            self._say(*reasons.drives(self.result.assembly, self.request))
             self._say(reasons.on_request(self.result.assembly), reasons.to_confirm(self.result.assembly))
             if not self.result.assembly.orderable:
                 self._say("Not ready to order: the request leaves an option in its order codes open.")
@@ -190,9 +191,7 @@ class _Requote:
         elif answer.outcome == OUTCOME_INFEASIBLE:
             self.result.status = pb.REQUOTE_STATUS_INFEASIBLE
             self._say(reasons.in_units(answer.conflict.description, self.units) or "Nothing fits.")
-            if answer.repairs:
-                repair = reasons.in_units(answer.repairs[0].description.rstrip("."), self.units)
-                self._say(f"One way out: {repair}.")
+            self._say(reasons.way_out(answer.repairs, self.units))
         else:
             self._time_ran_out()
         self._quote(next(iter(answer.assemblies), None), answer)
@@ -240,8 +239,7 @@ class _Requote:
         if priced and (cheaper := self._cheaper_than(assembly)):
             self.result.status = pb.REQUOTE_STATUS_BETTER_OPTION
             self.result.cheaper.CopyFrom(cheaper)
-            price = reasons.money(cheaper.total_price)
-            self._say(f"Cheaper: {reasons.codes(cheaper)} at {price}{reasons.caveats(cheaper)}.")
+            self._say(f"Cheaper: {reasons.codes(cheaper)}{reasons.terms(cheaper)}.")
 
     def _cheaper_than(self, kept: Assembly) -> Assembly | None:
         request = copy_of(self.request)
@@ -262,7 +260,7 @@ class _Requote:
         self.result.status = pb.REQUOTE_STATUS_NO_LONGER_VALID
         self.result.old_assembly.CopyFrom(old)
         self._say(*reasons.broken_rules(old, self.checker.breaks, self.units), *(text for _, text in barred))
-        answer = self._best(self.request, explain=False)
+        answer = self._best(self.request, explain=True)
         gone = {part_id for part_id, _ in barred} | set(self._unavailable(old))
         if mended := with_drop_ins(self.checker, old, gone):
             self.result.replacement.CopyFrom(mended)
@@ -271,13 +269,16 @@ class _Requote:
         elif not self.call.seconds_left:
             self._say("Time ran out in the search for a drop-in replacement.")
         if answer.assemblies:
-            self._say(f"The best that fits now: {reasons.codes(answer.assemblies[0])}.")
+            self._say(reasons.best_now(answer.assemblies[0], mended))
+        elif answer.outcome == OUTCOME_INFEASIBLE:
+            self._say("Nothing fits the request as it stands.", reasons.way_out(answer.repairs, self.units))
         else:
-            infeasible = answer.outcome == OUTCOME_INFEASIBLE
-            self._say("Nothing fits the request as it stands." if infeasible else _OUT_OF_TIME)
+            self._say(_OUT_OF_TIME)
         self._quote(next(iter(answer.assemblies), None), answer)
 
     def _unavailable(self, assembly: Assembly) -> Iterable[str]:
+        if not any(check.rule == "availability" for check in assembly.checks):
+            return
         catalog = self.engine.catalog
         excluded = {each for name in self.request.limits.exclude_parts for each in catalog.find(name)}
         for line in assembly.lines:

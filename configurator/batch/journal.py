@@ -5,7 +5,7 @@ It keeps memory flat, brings together rows that share an id, and lets a killed r
 
 import json
 import sqlite3
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -72,21 +72,29 @@ class Journal:
         """What the run was started with. Empty until the whole input has been taken in."""
         return {name: json.loads(value) for name, value in self._db.execute("SELECT * FROM facts")}
 
-    def add_rows(self, rows: Iterable[tuple[int, str, str]]) -> None:
-        """Take in rows as (number, id, content). One with no id is a machine of its own.
+    def add_rows(self, rows: Iterable[tuple[int, Sequence[str], str]]) -> None:
+        """Take in rows as (number, possible ids, content). One with no id is a machine of its own.
 
-        Nothing is kept until `begin`.
+        A row whose id is in doubt joins the first of them that another row has. Nothing is kept until
+        `begin`.
         """
-        for number, quote_id, cells in rows:
-            added = self._db.execute(
-                "INSERT OR IGNORE INTO machines VALUES (?, ?)", (number, quote_id or None)
-            )
-            machine = number
-            if not added.rowcount:
-                (machine,) = self._db.execute(
-                    "SELECT machine FROM machines WHERE id = ?", (quote_id,)
-                ).fetchone()
-            self._db.execute("INSERT INTO rows VALUES (?, ?, ?)", (number, machine, cells))
+        self._db.execute("CREATE TEMP TABLE in_doubt (row INTEGER, ids TEXT, cells TEXT)")
+        for number, ids, cells in rows:
+            if len(ids) > 1:
+                self._db.execute("INSERT INTO in_doubt VALUES (?, ?, ?)", (number, json.dumps(ids), cells))
+            else:
+                self._add_row(number, ids[0] if ids else "", cells)
+        for number, listed, cells in self._db.execute("SELECT * FROM in_doubt"):
+            self._add_row(number, next(filter(self._machine_of, json.loads(listed)), ""), cells)
+
+    def _add_row(self, number: int, quote_id: str, cells: str) -> None:
+        added = self._db.execute("INSERT OR IGNORE INTO machines VALUES (?, ?)", (number, quote_id or None))
+        machine = number if added.rowcount else self._machine_of(quote_id)
+        self._db.execute("INSERT INTO rows VALUES (?, ?, ?)", (number, machine, cells))
+
+    def _machine_of(self, quote_id: str) -> int | None:
+        found = self._db.execute("SELECT machine FROM machines WHERE id = ?", (quote_id,)).fetchone()
+        return int(found[0]) if found else None
 
     def begin(self, facts: Mapping[str, Any]) -> None:
         self._db.executemany(
@@ -103,7 +111,7 @@ class Journal:
     def unfinished(self, most_rows: int) -> Iterator[list[Entry]]:
         """The rows of each machine that has no result yet, but no more than `most_rows` of one."""
         last = 0
-        # A machine is numbered after its first row.
+        # A machine is numbered after its first row with a sure id, which must be among those given.
         while machines := self._db.execute(
             "SELECT machine FROM machines WHERE machine > ? AND machine NOT IN (SELECT row FROM results)"
             " ORDER BY machine LIMIT ?",
@@ -112,7 +120,8 @@ class Journal:
             last = machines[-1][0]
             for (machine,) in machines:
                 yield self._db.execute(
-                    "SELECT row, cells FROM rows WHERE machine = ? ORDER BY row LIMIT ?", (machine, most_rows)
+                    "SELECT row, cells FROM rows WHERE machine = ? ORDER BY row != machine, row LIMIT ?",
+                    (machine, most_rows),
                 ).fetchall()
 
     def record(self, results: Iterable[Entry]) -> None:

@@ -32,6 +32,8 @@ RESULT_COLUMNS = (
     "replacement_orderable",
     "bill_of_materials",
     "part_ids",
+    "cautions",
+    "assumptions",
     "lead_time_days",
     "mass_kg",
     "input_row",
@@ -106,6 +108,9 @@ class Layout:
         """The columns whose cells show how the file writes numbers. Our own totals show nothing."""
         total = [self.own["old_total"]] if "old_total" in self.own else []
         return [column for column, field in self.fields.items() if field.is_number] + total
+
+    def dates(self) -> list[int]:
+        return [column for column, field in self.fields.items() if field.name == "date"]
 
     def unread(self) -> list[int]:
         read = {*self.fields, *self.own.values(), *self.earlier.values()}

@@ -48,9 +48,11 @@ class Requoter:
         result = requote_item(self._engine, quote.item, Call(0 if misread else job.time_limit_s), job.units)
         if misread or result.errors:
             result = self._refusal(quote, result, misread)
-        cells = {row.number: result_cells(quote, row, result) for row in rows}
+        cells = {row.number: result_cells(quote, row, result, job.units) for row in rows}
         for row in rows:
-            cells[row.number]["reason"] = " ".join([result.reason, *self._remarks(row)])
+            if remarks := self._remarks(row):
+                stop = "" if result.reason.endswith((".", "?")) else "."
+                cells[row.number]["reason"] = " ".join([result.reason + stop, *remarks])
         return cells
 
     def _refusal(self, quote: QuoteRows, result: RequoteResponse, misread: bool) -> RequoteResponse:
@@ -58,7 +60,10 @@ class Requoter:
             Violation(each.field, each.description) for each in result.errors if each.field or not misread
         ]
         located = (quote.located(*violation) for violation in merge_violations(quote.unread, refused))
-        faults = list(dict.fromkeys([*quote.misplaced, *located]))
+        # A refused cell is passed on as a blank, which the engine may then miss.
+        told = {place for place, _ in quote.misplaced}
+        found = dict.fromkeys([*quote.misplaced, *(fault for fault in located if fault[0] not in told)])
+        faults = [f"{place}: {cause}" for place, cause in found]
         more = [f"and {len(faults) - _MOST_FAULTS_TOLD} more"] if len(faults) > _MOST_FAULTS_TOLD else []
         refusal = RequoteResponse(status=REQUOTE_STATUS_ERROR, catalog_version=result.catalog_version)
         refusal.reason = "; ".join(faults[:_MOST_FAULTS_TOLD] + more)

@@ -14,7 +14,7 @@ from configurator.batch.stored_rows import StoredRow
 from configurator.request_files import parse_fields
 from configurator.v1.requote_pb2 import QuotedStation, RequoteRequest
 
-_NO_PRICE = ("-", "–", "—", "n/a", "poa", "por", "tbd", "on request", "price on request")
+_NO_PRICE = ("n/a", "poa", "por", "tbd", "on request", "price on request")
 
 
 def read_old_quote(quote: QuoteRows, catalog: Catalog, currency: str) -> None:
@@ -56,7 +56,7 @@ def _stations(quote: QuoteRows, row: StoredRow, column: int | None, catalog: Cat
 
 def _read_total(quote: QuoteRows, row: StoredRow, columns: dict[str, int], default: str) -> None:
     total, sign = quote.item.old_total, ""
-    if "old_currency" in columns:
+    if quote.value(row, columns.get("old_currency")) is not None:
         try:
             sign = row.cell(columns["old_currency"]).text
             currency_code(sign)

@@ -2,25 +2,30 @@
 
 import json
 import math
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TextIO
 
 from catalog.errors import DataError
 from catalog.quantities import Convention, quoted
+from catalog.quantities.dates import day_first_shown
 from catalog.quantities.numbers import decimal_mark_shown
 from catalog.sheets import CellKind, Row, open_sheet
 from catalog.sheets.cells import MOST_COLUMNS
 from catalog.text_files import encoding_of
-from configurator.batch.headings import is_heading
+from configurator.batch.headings import is_heading, own_column
 from configurator.batch.layout import Layout, is_output
 from configurator.batch.stored_rows import StoredCell, StoredRow
 from configurator.batch.writers import unguarded
 from configurator.request_files import LARGEST_REQUEST_BYTES
+from configurator.request_files.documents import once_each
 
 # Holds the text of a line that is not a JSON object, so that the output loses nothing.
 UNREAD_LINE = "unread_line"
 _DEEPEST = 32
+_KEY_AND_VALUE = re.compile(r'"([^"]{1,30})"\s*:\s*("(?:[^"\\]|\\.){0,200}"|[0-9]{1,30}\b)')
 
 
 class SheetFile:
@@ -38,9 +43,8 @@ class SheetFile:
         ]
         layout = Layout(self.headings)
         lists = [column for column, field in layout.fields.items() if field.name == "ratios"]
-        dates = [column for column, field in layout.fields.items() if field.name == "date"]
         # A list of ratios shows nothing of how numbers are written, but follows what the others show.
-        sheet.settle(layout.numbers(), dates + lists)
+        sheet.settle(layout.numbers(), layout.dates() + lists)
 
     def conventions(self) -> list[Convention]:
         return [self._sheet.typed(Row(0, ()), column).convention for column in range(len(self.headings))]
@@ -48,10 +52,16 @@ class SheetFile:
     def rows(self) -> Iterator[StoredRow]:
         for row in self._sheet.rows():
             cells = [self._cell(row, column) for column in range(len(row.cells))]
-            while cells and not cells[-1]:
-                cells.pop()
-            self.headings += [""] * (len(cells) - len(self.headings))
-            yield StoredRow(row.number, cells, row.fault)
+            filled = len(cells)
+            while filled and not cells[filled - 1]:
+                filled -= 1
+            self.headings += [""] * (filled - len(self.headings))
+            yield StoredRow(row.number, cells if row.fault else cells[:filled], row.fault)
+
+    def possible_ids(self, row: StoredRow, column: int) -> list[str]:
+        """Where a row has too many cells, its id may have been pushed to the right."""
+        surplus = len(row.cells) - len(self._sheet.headings) if row.fault and column else 0
+        return [row.cell(column + shift).text for shift in range(max(surplus, 0) + 1)]
 
     def _cell(self, row: Row, column: int) -> str | StoredCell:
         text, kind, value = row.cells[column]
@@ -83,11 +93,21 @@ class JsonLinesFile:
             raise DataError([f"{path}: no line is a JSON object with known keys; put one quote on each line"])
 
     def conventions(self) -> list[Convention]:
-        numbers = Layout(self.headings).numbers()
-        cells = (row.cell(column) for row in self.rows() for column in numbers)
-        marks = {decimal_mark_shown(cell.text) for cell in cells if not cell.kind} - {""}
-        convention = Convention("".join(marks) if len(marks) == 1 else "", point_is_decimal="," not in marks)
-        return [convention] * len(self.headings)
+        layout = Layout(self.headings)
+        numbers, dates = layout.numbers(), layout.dates()
+        marks: set[str] = set()
+        orders: set[bool | None] = set()
+        for row in self.rows():
+            marks |= {decimal_mark_shown(cell.text) for cell in map(row.cell, numbers) if not cell.kind} - {
+                ""
+            }
+            orders |= {day_first_shown(row.cell(column).text) for column in dates} - {None}
+        mark = next(iter(marks)) if len(marks) == 1 else ""
+        day_first = next(iter(orders)) if len(orders) == 1 else None
+        return [Convention(mark, day_first, "," not in marks)] * len(self.headings)
+
+    def possible_ids(self, row: StoredRow, column: int) -> list[str]:
+        return [row.cell(column).text]
 
     def rows(self) -> Iterator[StoredRow]:
         with self._path.open(encoding=self._encoding) as stream:
@@ -97,7 +117,17 @@ class JsonLinesFile:
                 try:
                     yield StoredRow(number, self._placed(read_object(line)))
                 except ValueError as cause:
-                    yield StoredRow(number, self._placed({UNREAD_LINE: line.rstrip("\n")}), str(cause))
+                    fields = self._id_in(line) | {UNREAD_LINE: line.rstrip("\n")}
+                    yield StoredRow(number, self._placed(fields), str(cause))
+
+    def _id_in(self, broken_line: str) -> dict[str, Any]:
+        """Without it, the other rows of the line's machine would be quoted as if they were all of it."""
+        fields: dict[str, Any] = {}
+        for key, value in _KEY_AND_VALUE.findall(broken_line):
+            if key in self._columns and (own := own_column(key)) and own.name == "id":
+                with suppress(ValueError):
+                    fields.setdefault(key, json.loads(value))
+        return fields
 
     def _placed(self, fields: dict[str, Any]) -> list[str | StoredCell]:
         new = [key for key in fields if key not in self._columns]
@@ -121,15 +151,6 @@ def _lines(stream: TextIO) -> Iterator[str]:
 
 def read_json(text: str) -> Any:
     """Raises ValueError with the cause. A number that a float cannot hold is kept as text."""
-
-    def once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        fields: dict[str, Any] = {}
-        for key, value in pairs:
-            if key in fields:
-                raise ValueError(f"gives {quoted(key)} twice")
-            fields[key] = value
-        return fields
-
     try:
         value = json.loads(
             text,

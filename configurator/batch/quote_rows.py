@@ -24,6 +24,7 @@ from configurator.v1.selection_pb2 import ConfigureRequest
 _MOST_RECOVERED = 20
 _DUTY_WORDS = {word_key(name): name for name in DUTIES} | {"torquelimiter": "torque_limit"}
 _FIXED_ROLES = {"unwind": "brake", "rewind": "clutch", "torque_limit": "clutch"}
+_DASHES = ("-", "--", "–", "—")
 _STATION_PATH = re.compile(r"(?:request\.|old_)stations\[([0-9]+)\]\.?(.*)")
 
 
@@ -36,6 +37,7 @@ class QuoteRows:
     """
     item       all that could be read
     unread     a violation for each field that could not
+    misplaced  the place and cause of each cell that was refused outright
     stations   the positions of each row's stations
     """
 
@@ -43,7 +45,7 @@ class QuoteRows:
         self.layout, self.rows = layout, rows
         self.item = RequoteRequest()
         self.unread: list[Violation] = []
-        self.misplaced: list[str] = []
+        self.misplaced: list[tuple[str, str]] = []
         self.stations: dict[int, range] = {}
         self.sources: dict[str, Source] = {}
         self._given: dict[str, tuple[Field, Any]] = {}
@@ -59,12 +61,12 @@ class QuoteRows:
         self._recover_codes(catalog)
 
     def refuse(self, row: StoredRow, column: int, cause: object) -> None:
-        self.misplaced.append(f"{self.layout.place(row.number, column)}: {cause}")
+        self.misplaced.append((self.layout.place(row.number, column), str(cause)))
 
     def value(self, row: StoredRow, column: int | None) -> Any:
-        """A cell as a Typed, or as lists and mappings. None when it is blank, or has been refused."""
+        """A cell as a Typed, or as lists and mappings. None when it is blank or a dash, or has been refused."""
         text, kind, value = row.cell(column)
-        if column is None or not tidy(text):
+        if column is None or not text or tidy(text) in ("", *_DASHES):
             return None
         if kind == "error":
             self.refuse(row, column, value)
@@ -141,6 +143,8 @@ class QuoteRows:
         if resolve_field(DUTIES[duty], str((*field.parents, field.name)[1])):
             return field._replace(parents=(duty, *field.parents[1:]))
         word = word_key(value.text).removeprefix("role") if isinstance(value, Typed) else ""
+        if word in ("na", "none"):
+            return None
         if field.name == "role":
             if word != _FIXED_ROLES[duty]:
                 self.refuse(row, column, f"the role in {duty} is always {_FIXED_ROLES[duty]}")
@@ -185,22 +189,22 @@ class QuoteRows:
                 except ValueError as cause:
                     self.unread.append(Violation(f"{path}[{place}]", str(cause)))
 
-    def located(self, field: str, cause: str) -> str:
-        """A violation with its row and column."""
+    def located(self, field: str, cause: str) -> tuple[str, str]:
+        """A violation's row and column, and its cause."""
         for step in reversed(list(re.finditer(r"[.\[]|$", field))):
             if source := self.sources.get(field[: step.start()]):
                 rest = field[step.start() :]
                 inner = "" if re.fullmatch(r"(\[[0-9]+\]|\.amount)?", rest) else f"{rest.lstrip('.')}: "
-                return f"{self.layout.place(*source)}: {inner}{cause}"
+                return self.layout.place(*source), inner + cause
         station = _STATION_PATH.fullmatch(field)
         index, rest = (int(station[1]), station[2]) if station else (0, field.removeprefix("request."))
         row = next((number for number, own in self.stations.items() if index in own), self.rows[0].number)
         for column, each in self.layout.fields.items():
             steps = [rest.partition(".")[0] if step == ANY_DUTY else step for step in each.parents]
             if path_text((*steps, each.name)) == rest:
-                return f"{self.layout.place(row, column)}: {cause}"
+                return self.layout.place(row, column), cause
         name = rest.partition(".")[2] if rest.partition(".")[0] in DUTIES and "." in rest else rest
-        return f"row {row}, {name}: {cause}" if name else f"row {row}: {cause}"
+        return f"row {row}, {name}" if name else f"row {row}", cause
 
 
 def _says_no(value: Any) -> bool:

@@ -1,24 +1,35 @@
 """The sentences of a re-quote's reason."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 
 from configurator.batch.old_parts import label
 from configurator.display_units import UnitSystem, shown
-from configurator.v1.application_pb2 import ROLE_CLUTCH_BRAKE, ROLE_UNSPECIFIED, Money
-from configurator.v1.assembly_pb2 import VERDICT_FAIL, VERDICT_UNVERIFIED, Assembly, Check, Line
+from configurator.v1.application_pb2 import (
+    ROLE_BRAKE,
+    ROLE_CLUTCH,
+    ROLE_CLUTCH_BRAKE,
+    ROLE_UNSPECIFIED,
+    Money,
+)
+from configurator.v1.assembly_pb2 import (
+    VERDICT_FAIL,
+    VERDICT_UNVERIFIED,
+    Assembly,
+    Check,
+    Line,
+    StationResult,
+)
+from configurator.v1.selection_pb2 import ConfigureRequest, Repair
 from rules.findings import figure_text
 
+_AS_ROLE = {ROLE_CLUTCH: " as a clutch", ROLE_BRAKE: " as a brake"}
 _SAFE_SIDES = {"at most ": ROUND_FLOOR, "at least ": ROUND_CEILING}
 _FIGURE = re.compile(
     r"(at most |at least )?(?<![\w.])(-?[0-9][0-9,]*(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?) "
     r"(N·m|kg·m²|m/min|mm|kg|kW|°C|N|J)(?![\w/·])"
 )
-
-
-def money(amount: Money) -> str:
-    return f"{amount.amount} {amount.currency}".strip()
 
 
 def price_change(old: Decimal, new: Money) -> str:
@@ -32,15 +43,46 @@ def on_request(assembly: Assembly) -> str:
     return f"Price on request: {', '.join(unpriced)}." if assembly.price_on_request else ""
 
 
+def drives(assembly: Assembly, request: ConfigureRequest) -> Iterator[str]:
+    """Order codes do not show the ratio, and the parts may hold at no other."""
+    for asked, station in zip(request.stations, assembly.stations, strict=False):
+        if asked.ratios:
+            yield f"The drive ratio{_at(station, assembly)} is {figure_text(station.ratio)}."
+
+
 def to_confirm(assembly: Assembly) -> str:
     checks = [*assembly.checks, *(check for station in assembly.stations for check in station.checks)]
     rules = dict.fromkeys(check.rule for check in checks if check.verdict == VERDICT_UNVERIFIED)
     return f"Confirm with the maker: {', '.join(rules)}." if rules else ""
 
 
-def caveats(assembly: Assembly) -> str:
-    lacks = (("not verified", assembly.verified), ("not ready to order", assembly.orderable))
-    return "".join(f", {words}" for words, holds in lacks if not holds)
+def terms(assembly: Assembly) -> str:
+    """The total and the caveats of an assembly that is offered beside the one quoted."""
+    total = assembly.total_price
+    caveats = (
+        ("price on request", assembly.price_on_request),
+        ("not verified", not assembly.verified),
+        ("not ready to order", not assembly.orderable),
+    )
+    price = [f"{total.amount} {total.currency} in all"] if total.amount else []
+    ratios = [f"ratio {figure_text(s.ratio)}{_at(s, assembly)}" for s in assembly.stations if s.ratio != 1]
+    return "".join(
+        f", {words}" for words in (*price, *ratios, *(text for text, applies in caveats if applies))
+    )
+
+
+def _at(station: StationResult, assembly: Assembly) -> str:
+    return f" at {station.name}" if len(assembly.stations) > 1 else ""
+
+
+def best_now(best: Assembly, replacement: Assembly | None) -> str:
+    if replacement is not None and best.lines == replacement.lines:
+        return "That is also the best that fits now."
+    return f"The best that fits now: {codes(best)}."
+
+
+def way_out(repairs: Sequence[Repair], units: UnitSystem) -> str:
+    return f"One way out: {in_units(repairs[0].description.rstrip('.'), units)}." if repairs else ""
 
 
 def in_units(text: str, units: UnitSystem) -> str:
@@ -74,11 +116,12 @@ def broken_rules(assembly: Assembly, breaks: Callable[[Check], bool], units: Uni
     for check in filter(breaks, assembly.checks):
         yield check.detail if check.rule == "availability" else _finding("The machine", check, units)
     for station in assembly.stations:
-        place = f" at {station.name}" if len(assembly.stations) > 1 else ""
         for check in filter(breaks, station.checks):
             whole = check.role in (ROLE_UNSPECIFIED, ROLE_CLUTCH_BRAKE) or len(station.units) == 1
             names = [unit.order_code for unit in station.units if whole or unit.role == check.role]
-            yield _finding(" with ".join(names) + place, check, units)
+            is_module = any(unit.role == ROLE_CLUTCH_BRAKE for unit in station.units)
+            side = _AS_ROLE.get(check.role, "") if is_module else ""
+            yield _finding(" with ".join(names) + side + _at(station, assembly), check, units)
 
 
 def _finding(subject: str, check: Check, units: UnitSystem) -> str:
@@ -103,4 +146,4 @@ def swap(old: Assembly, new: Assembly) -> str:
     comes, goes = only_in(new, old), only_in(old, new)
     if not comes:
         return f"It holds without {goes}."
-    return f"Drop-in replacement: {comes}{f' for {goes}' if goes else ''}{caveats(new)}."
+    return f"Drop-in replacement: {comes}{f' for {goes}' if goes else ''}{terms(new)}."

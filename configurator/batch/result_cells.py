@@ -7,19 +7,24 @@ from catalog.prices.book import minor_digits
 from configurator.batch import code_lists
 from configurator.batch.old_parts import label
 from configurator.batch.quote_rows import QuoteRows
+from configurator.batch.reasons import in_units
 from configurator.batch.stored_rows import StoredRow
+from configurator.display_units import UnitSystem
 from configurator.v1.application_pb2 import Money
 from configurator.v1.assembly_pb2 import Assembly, Line
 from configurator.v1.requote_pb2 import RequoteResponse, RequoteStatus
 
 Cells = dict[str, str]
 
+_ASSUMED = ("default_", "unchecked_")
+_TOLD_IN_REASON = ("sample_prices", "price_on_request")
+
 
 def status_words(status: int) -> str:
     return str(RequoteStatus.Name(status)).removeprefix("REQUOTE_STATUS_").lower().replace("_", " ")
 
 
-def result_cells(quote: QuoteRows, row: StoredRow, result: RequoteResponse) -> Cells:
+def result_cells(quote: QuoteRows, row: StoredRow, result: RequoteResponse, units: UnitSystem) -> Cells:
     """A row has the codes of its own stations. Its status, totals and reason are the machine's."""
     indexes, assembly = quote.stations[row.number], result.assembly
     cells = {
@@ -45,6 +50,7 @@ def result_cells(quote: QuoteRows, row: StoredRow, result: RequoteResponse) -> C
             cells[f"{prefix}total"] = each.total_price.amount
     if result.HasField("assembly"):
         cells |= {
+            **_note_cells(result, indexes, units),
             "part_ids": code_lists.joined(
                 (line.part_id for line in lines) for lines in _lines(assembly, indexes)
             ),
@@ -55,6 +61,15 @@ def result_cells(quote: QuoteRows, row: StoredRow, result: RequoteResponse) -> C
     if result.HasField("price_book"):
         cells["priced_on"] = quote.item.request.pricing.date
     return {name: text for name, text in cells.items() if text}
+
+
+def _note_cells(result: RequoteResponse, indexes: range, units: UnitSystem) -> Cells:
+    """Nearly every row has many defaults and checks not made, so those stand as their codes alone."""
+    concerned = {"", *(result.assembly.stations[index].name for index in indexes)}
+    notes = [note for note in result.notes if note.station in concerned and note.code not in _TOLD_IN_REASON]
+    cautions = dict.fromkeys(note.text for note in notes if not note.code.startswith(_ASSUMED))
+    assumptions = dict.fromkeys(note.code for note in notes if note.code.startswith(_ASSUMED))
+    return {"cautions": in_units(" ".join(cautions), units), "assumptions": "; ".join(assumptions)}
 
 
 def _assemblies(result: RequoteResponse) -> Iterator[tuple[str, Assembly]]:

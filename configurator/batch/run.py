@@ -140,16 +140,17 @@ def _taken_in(journal: Journal, options: Options, inputs: dict[str, Any]) -> dic
         id_column = Layout(file.headings).own.get("id")
         to_workbook = _is_workbook(options.output)
 
-        def entries() -> Iterator[tuple[int, str, str]]:
+        def entries() -> Iterator[tuple[int, list[str], str]]:
             for count, row in enumerate(file.rows(), 1):
                 packed = row.packed()
                 if to_workbook and (
                     count > writers.XLSX_MOST_ROWS or len(packed) > writers.XLSX_LONGEST_TEXT
                 ):
                     _check_fits_workbook(options.source, count, row)
+                ids = [] if id_column is None else file.possible_ids(row, id_column)
                 yield (
                     row.number,
-                    tidy(row.cell(id_column).text).encode(errors="backslashreplace").decode(),
+                    [tidy(each).encode(errors="backslashreplace").decode() for each in ids],
                     packed,
                 )
 

@@ -241,3 +241,31 @@ def test_a_bad_item_is_an_error_that_names_its_field(shop, item, field, words):
     assert result.status == pb.REQUOTE_STATUS_ERROR
     assert [error.field for error in result.errors] == [field]
     assert words in result.errors[0].description
+
+
+def test_a_ratio_that_the_old_parts_need_is_told(shop):
+    # A POB-10 holds 100 N·m, so 150 N·m needs the ratio.
+    result = requote_item(shop, quote(brake(150, 15, ratios=[1, 2]), ["POB-10"]))
+    assert ids(result.assembly)[0] == "sinfonia:POB-10:24V"
+    assert "The drive ratio is 2." in result.reason
+
+
+def test_a_broken_quote_that_nothing_fits_gets_a_way_out(shop):
+    result = requote_item(shop, quote(brake(), ["POB-10"], limits={"budget": "1000 USD"}))
+    assert result.status == pb.REQUOTE_STATUS_NO_LONGER_VALID
+    assert "fails budget" in result.reason
+    assert "One way out: " in result.reason
+
+
+def test_a_drop_in_is_told_with_its_total_or_as_on_request(shop):
+    priced = requote_item(shop, quote(brake(20, 50, makers=[]), ["POB-5A"]))
+    assert "for sinfonia POB-5A, 800.00 USD in all. That is also the best that fits now." in priced.reason
+    unpriced = requote_item(shop, quote(brake(rpm=100), ["POB-10"]))
+    assert "PTB-10BL3 for sinfonia POB-10, price on request." in unpriced.reason
+
+
+def test_a_part_withdrawn_from_the_catalog_breaks_its_quote(tmp_path):
+    (tmp_path / "gone.yaml").write_text("format_version: 1\nmaker: sinfonia\nwithdraw: [POB-5A]\n")
+    result = requote_item(Configurator.load([tmp_path]), quote(brake(20, 50), ["POB-5A"]))
+    assert result.status == pb.REQUOTE_STATUS_NO_LONGER_VALID
+    assert "POB-5A is withdrawn. Drop-in replacement: " in result.reason

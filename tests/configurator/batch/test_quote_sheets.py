@@ -3,6 +3,7 @@
 import json
 from datetime import date, datetime
 
+import openpyxl
 import pytest
 
 from catalog.errors import DataError
@@ -316,3 +317,53 @@ def test_a_file_that_holds_no_quotes_is_refused_and_leaves_nothing(desk, name, c
     with pytest.raises(DataError, match=words):
         desk.requote(desk.write(name, content))
     assert {path.name for path in desk.folder.iterdir()} == {name, "prices.csv"}
+
+
+def test_a_spreadsheet_error_is_told_once(desk):
+    (row,) = desk.requote(f"{HEADER}\nA,{BRAKE.replace('35', '#REF!')}\n")
+    assert row["reason"].count("column D") == 1
+
+
+def test_a_dash_is_an_empty_cell(desk):
+    rows = desk.requote(
+        f"{HEADER},tension_n,ambient_c,old_order_codes,currency\nA,{BRAKE},-,–,-,-\nB,{BRAKE},N/A,,n/a,\n"
+        f"C,{BRAKE.replace('35', '-')},,,,\nD,{BRAKE},,n/a,,\n"
+    )
+    assert [row["status"] for row in rows] == ["new", "new", "error", "error"]
+    assert rows[2]["reason"] == "row 4, column D (torque_nm): is required"
+
+
+@pytest.mark.parametrize("code", ["Warner POB-10", "POB-10 (warner)", "1 x Warner Electric POB-10"])
+def test_a_code_may_come_with_its_maker(desk, code):
+    (row,) = desk.requote(f"{HEADER},old_order_codes\nA,continuous slip,brake,35,65,,,230,{code}\n")
+    assert (row["part_ids"], row["new_total"]) == (f"warner:POB-10:24V; {SMALL_SUPPLY}", "1300.00")
+
+
+def test_a_sales_sheets_own_headings(desk):
+    (row,) = desk.requote(
+        "Quote #,Duty type,Clutch/Brake,Torque [lb-ft],Slip RPM,Manufacturer,Part no,Price ($),Qty,Temp (°F)\n"
+        "7,Continuous slip,Brake,26,65,Sinfonia,POB-10,9500,10,150\n"
+    )
+    assert (row["id"], row["status"], row["new_total"]) == ("7", "repriced", "10000.00")
+    assert row["reason"].endswith("Column 'Temp (°F)' was not read: did you mean ambient_c?")
+
+
+def test_one_date_settles_the_order_of_the_others_in_json_lines(desk):
+    quote = dict(zip(HEADER.split(",")[1:], BRAKE.split(","), strict=True))
+    lines = (json.dumps(quote | {"pricing_date": day}) for day in ("04/03/2027", "25/03/2027"))
+    rows = desk.requote(desk.write("in.jsonl", "\n".join(lines)))
+    assert [row["priced_on"] for row in rows] == ["2027-03-04", "2027-03-25"]
+
+
+def test_each_row_has_the_notes_of_its_own_station(desk):
+    rows = desk.requote(f"{HEADER},ambient_c\nA,{BRAKE},25\nA,continuous slip,brake,2.5,100,mayr,,230,\n")
+    assert ["default_ambient" in row["assumptions"] for row in rows] == [False, True]
+    assert ["not ready to order" in row["cautions"] for row in rows] == [False, True]
+
+
+def test_a_second_worksheet_of_quotes_is_not_passed_over_in_silence(desk):
+    book = openpyxl.load_workbook(write_workbook(desk.folder / "in.xlsx", [NAMES, *QUOTES]))
+    book.copy_worksheet(book.active).title = "April"
+    book.save(desk.folder / "in.xlsx")
+    assert outcome(desk.requote(desk.folder / "in.xlsx")) == RESULTS
+    assert desk.report.warnings == ["Worksheet 'April' also looks like quotes, and was not read."]

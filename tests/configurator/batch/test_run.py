@@ -2,6 +2,7 @@
 
 import json
 import os
+import zipfile
 from contextlib import closing
 from datetime import UTC, datetime
 
@@ -12,7 +13,7 @@ from catalog.sheets import LARGEST_SHEET_BYTES
 from configurator.batch import machine, output, run
 from configurator.batch.journal import Journal
 from configurator.batch.template import write_template
-from tests.configurator.batch.desk import BRAKE, HEADER, PRICES, columns
+from tests.configurator.batch.desk import BRAKE, HEADER, PRICES, columns, write_workbook
 
 QUOTES = f"{HEADER}\n" + "".join(f"Q{n},{BRAKE}\n" for n in range(8))
 
@@ -120,6 +121,28 @@ def test_a_file_past_the_size_limit_is_refused(desk, name):
     os.truncate(source, LARGEST_SHEET_BYTES + 1)
     with pytest.raises(DataError, match="limit of 256 MiB"):
         desk.requote(source)
+
+
+def test_a_small_workbook_that_unpacks_past_the_limit_is_refused(desk):
+    source = write_workbook(desk.folder / "in.xlsx", [HEADER.split(",")])
+    with (
+        zipfile.ZipFile(source, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as book,
+        book.open("x", "w") as part,
+    ):
+        for _ in range(LARGEST_SHEET_BYTES >> 20):
+            part.write(bytes(1 << 20))
+    with pytest.raises(DataError, match="unpacks to more than the limit of 256 MiB"):
+        desk.requote(source)
+
+
+def test_every_core_gets_a_worker(desk, monkeypatch):
+    started, in_process = [], run.LocalRunner
+    monkeypatch.setattr(os, "sched_getaffinity", lambda pid: {0, 2, 5}, raising=False)
+    monkeypatch.setattr(
+        run, "LocalRunner", lambda job, workers: started.append(workers) or in_process(job, workers)
+    )
+    desk.requote(QUOTES)
+    assert started == [3]
 
 
 def test_text_too_long_for_a_workbook_is_refused_and_not_cut(desk):
