@@ -10,6 +10,7 @@ from configurator.call import Call
 from configurator.errors import InvalidRequestError, Violation
 from configurator.sheet import heat_chart, wording
 from configurator.sheet.inputs import input_rows
+from configurator.sheet.notes import grouped_notes
 from configurator.sheet.stylesheet import STYLE_SOURCE, STYLESHEET
 from configurator.v1 import application_pb2, assembly_pb2
 from configurator.v1.selection_pb2 import (
@@ -66,11 +67,7 @@ def sheet_html(
             *((station.name, check) for station in assembly.stations for check in station.checks),
             *(("", check) for check in assembly.checks),
         ],
-        notes=[
-            note
-            for note in response.notes
-            if not note.assembly_indexes or assembly_index in note.assembly_indexes
-        ],
+        notes=grouped_notes(response.notes, assembly_index),
         units=units,
         input_rows=partial(input_rows, units=units),
         quantity=partial(wording.quantity, units=units),
@@ -104,6 +101,7 @@ def _template() -> Template:
         label=wording.label,
         margin=wording.margin,
         money=wording.money,
+        symbols=wording.symbols,
         role_label=partial(wording.enum_label, application_pb2.Role.DESCRIPTOR),
     )
     return environment.get_template("sheet.html.jinja")
