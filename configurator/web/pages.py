@@ -88,6 +88,3 @@ class PageApp:
         if file.tag in dict(scope["headers"]).get(b"if-none-match", b""):
             return 304, [(b"etag", file.tag)], b""
         return 200, [(b"content-type", file.media_type), (b"etag", file.tag)], file.body
-
-
-page_app = PageApp()

@@ -29,17 +29,17 @@ function cautions(assembly, notes) {
     open.length > 0 && notice("warn", `Confirm ${count(open.length, "check")} with the maker before you order.`, el("ul", {}, open.map(finding))),
     guessed.length > 0 &&
       notice("warn", "Estimated figures", `stand in for published ones in these checks: ${guessed.join(", ")}. Open a check to see how.`),
-    !assembly.orderable && notice("warn", "Not ready to order.", "An option in the order codes is still open.", el("ul", {}, merged(notes.filter(isOpenOption)).map(noteItem))),
+    !assembly.orderable && notice("warn", "Not ready to order.", el("ul", {}, merged(notes.filter(isOpenOption)).map(noteItem))),
   ];
 }
 
-function stationBody({ checks = [], heat_curves: curves = [], cautions = [], ratio }) {
+function stationBody({ checks = [], heat_curves: curves = [], cautions = [], ratio }, index) {
   return [
     ratio && ratio !== 1 ? notice("info", `Ratio ${number(ratio)}.`, `Belt or gear the unit to turn at ${number(ratio)} times the duty's speed.`) : null,
     el(
       "div",
       { class: "station-body" },
-      checkList(checks),
+      checkList(checks, index),
       el(
         "div",
         {},
@@ -55,7 +55,7 @@ function foldedStation(station, index) {
   const tight = tightest(checks);
   return el(
     "details",
-    { class: "station", open: index === state.station },
+    { id: `station-fold-${index}`, class: "station", open: index === state.station },
     el(
       "summary",
       { id: `result-station-${index}` },
@@ -65,7 +65,7 @@ function foldedStation(station, index) {
       checks.some(estimated) && tag("warn", "Estimated"),
       tight && el("span", { class: "quiet tight" }, `${ruleName(tight.rule)} ${percent(tight.margin)}`),
     ),
-    stationBody(station),
+    stationBody(station, index),
   );
 }
 
@@ -105,9 +105,9 @@ export function assemblyCard(offer, openSheet) {
       "section",
       {},
       el("h3", {}, several ? "How each station measures up" : "How it measures up"),
-      several ? assembly.stations.map(foldedStation) : stationBody(assembly.stations[0]),
+      several ? assembly.stations.map(foldedStation) : stationBody(assembly.stations[0], 0),
     ),
-    assembly.checks?.length > 0 && el("section", {}, el("h3", {}, "Whole machine"), checkList(assembly.checks)),
-    noteList(notes.filter((note) => !isOpenOption(note) && note.code !== "sample_prices")),
+    assembly.checks?.length > 0 && el("section", {}, el("h3", {}, "Whole machine"), checkList(assembly.checks, "machine")),
+    noteList(notes.filter((note) => !isOpenOption(note)), assembly),
   );
 }

@@ -37,7 +37,16 @@ export function finding(check) {
   return el("li", {}, el("b", {}, title), ` ${sentence(figuresText(check))} ${sentence(check.detail)}`);
 }
 
-function checkRow(check) {
+/** "T_load" is written with a subscript. */
+const symbols = (formula) => formula.split(/_([A-Za-z0-9]+(?:\.\d+)?)/).map((part, index) => (index % 2 ? el("sub", {}, part) : part));
+
+function stepLine({ label, formula, numbers, value, unit }) {
+  const results = value === undefined ? [] : [...new Set(["metric", state.units].map((units) => quantity(value, unit, units)))];
+  const parts = [formula && symbols(formula), numbers, ...results].filter(Boolean);
+  return el("p", {}, el("b", {}, `${label}: `), parts.map((part, index) => [index > 0 && " = ", part]));
+}
+
+function checkRow(check, place) {
   const measured = check.margin !== undefined;
   const tone = failed(check) ? "fail" : unverified(check) ? "warn" : measured && check.margin < THIN_MARGIN ? "thin" : "pass";
   const share = measured ? Math.max(0.015, Math.min(1, Math.abs(check.margin))) : 1;
@@ -47,13 +56,10 @@ function checkRow(check) {
     svg("rect", { width: `${share * 100}%`, height: "100%" }),
   );
   const result = unverified(check) ? "Unverified" : measured ? percent(check.margin) : failed(check) ? "Fails" : "Pass";
-  const steps = (check.working ?? []).map(({ label, formula, numbers, value, unit }) => {
-    const parts = [formula, numbers, value !== undefined && quantity(value, unit, "metric")];
-    return el("p", {}, el("b", {}, `${label}: `), parts.filter(Boolean).join(" = "));
-  });
+  const steps = (check.working ?? []).map(stepLine);
   return el(
     "details",
-    { class: `check-row ${tone}`, "data-rule": check.rule },
+    { id: `check-${place}-${check.role}-${check.rule}`, class: `check-row ${tone}`, "data-rule": check.rule },
     el(
       "summary",
       {},
@@ -72,11 +78,12 @@ function checkRow(check) {
   );
 }
 
-export function checkList(checks) {
+/** `place` tells one station's list from another's. */
+export function checkList(checks, place) {
   const roles = [...new Set(checks.map((check) => check.role))];
   const group = (role) => [
     el("h4", {}, roles.length > 1 && role ? `Checks on the ${roleName(role)}` : "Checks", el("span", {}, "Margin")),
-    checks.filter((check) => check.role === role).map(checkRow),
+    checks.filter((check) => check.role === role).map((check) => checkRow(check, place)),
   ];
   return el("div", { class: "checks" }, roles.map(group));
 }

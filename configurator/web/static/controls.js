@@ -4,7 +4,7 @@ import { el, refill } from "./dom.js";
 import { fieldAt } from "./fields.js";
 import { withLabels } from "./mentions.js";
 import { parentOf, read, stationOf, steps, write } from "./paths.js";
-import { faults, priceBook, state } from "./state.js";
+import { conflictFields, faults, priceBook, state } from "./state.js";
 import { inputText, money, parseNumber, scaleOf, TypingError } from "./units.js";
 import { fieldName, makerName, sentence, valueText } from "./wording.js";
 
@@ -32,8 +32,9 @@ export function control(path, changed) {
       if (drawn !== shownOptions) showOptions?.(options);
       shownOptions = drawn;
       const errors = faults().filter((fault) => fault.field.replace(/\[\d+\]$/, "") === path);
-      const deadEnd = options.find((option) => option.selected && !option.available);
-      const conflicting = !state.stale && state.answer?.response.conflict?.fields?.includes(path);
+      // Where no value would do, the fault lies in another field.
+      const deadEnd = options.some((option) => option.available) && options.find((option) => option.selected && !option.available);
+      const conflicting = conflictFields().includes(path);
       input.setAttribute("aria-invalid", String(errors.length > 0));
       node.classList.toggle("invalid", errors.length > 0);
       node.classList.toggle("conflicting", !errors.length && Boolean(conflicting || deadEnd));
@@ -123,7 +124,7 @@ function textOf(value, field) {
 }
 
 function textBox(path, field, set, changed) {
-  const unit = field.type === "amount" ? priceBook()?.currencies?.[0] : scaleOf(field.unit, state.units).name;
+  const unit = scaleOf(field.unit, state.units).name;
   const keypad = ["number", "whole", "amount"].includes(field.type) && !field.signed;
   const input = el("input", {
     id: path,

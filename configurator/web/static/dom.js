@@ -25,9 +25,11 @@ export const tag = (tone, text) => el("span", { class: `tag ${tone}` }, text);
 
 export const notice = (tone, title, ...body) => el("div", { class: `notice ${tone}` }, el("b", {}, title), " ", body);
 
-/** Replaces a container's content. The keyboard's focus stays with the element of the same id. */
+/** Replaces a container's content. The keyboard's focus, and whether a fold is open, stay with the element of the same id. */
 export function refill(container, ...children) {
   const focused = container.contains(document.activeElement) && document.activeElement.id;
+  const folds = new Map([...container.querySelectorAll("details[id]")].map((fold) => [fold.id, fold.open]));
   container.replaceChildren(...present(children));
+  for (const fold of container.querySelectorAll("details[id]")) fold.open = folds.get(fold.id) ?? fold.open;
   if (focused) byId(focused)?.focus({ preventScroll: true });
 }

@@ -1,4 +1,9 @@
 // The five duties: how each is introduced, which of its fields the short form shows, and an example that works.
+// `us` has the round inch and pound figures that replace the example's when the page is in US units.
+
+import { fieldAt } from "./fields.js";
+import { write } from "./paths.js";
+import { scaleOf } from "./units.js";
 
 export const DUTIES = {
   unwind: {
@@ -9,15 +14,17 @@ export const DUTIES = {
       unwind: { tension_n: 80, line_speed_m_min: 150, roll_diameter_mm: 400, core_diameter_mm: 100 },
       shaft: { diameter_mm: 25 },
     },
+    us: { unwind: { tension_n: 18, line_speed_m_min: 500, roll_diameter_mm: 16, core_diameter_mm: 4 }, shaft: { diameter_mm: 1 } },
   },
   rewind: {
     about: "A slipping clutch holds tension as a roll winds up.",
     icon: "M13 13a8 8 0 1 0 16 0a8 8 0 1 0-16 0M19 13a2 2 0 1 0 4 0a2 2 0 1 0-4 0M2 5h19M8 2l3 3l-3 3",
     short: ["tension_n", "line_speed_m_min", "roll_diameter_mm", "core_diameter_mm"],
     example: {
-      rewind: { tension_n: 80, line_speed_m_min: 60, roll_diameter_mm: 400, core_diameter_mm: 100 },
+      rewind: { tension_n: 50, line_speed_m_min: 40, roll_diameter_mm: 300, core_diameter_mm: 100 },
       shaft: { diameter_mm: 25 },
     },
+    us: { rewind: { tension_n: 12, line_speed_m_min: 120, roll_diameter_mm: 12, core_diameter_mm: 4 }, shaft: { diameter_mm: 1 } },
   },
   continuous_slip: {
     about: "A brake or clutch slips all the time at a set torque, as on a test stand.",
@@ -27,6 +34,7 @@ export const DUTIES = {
       continuous_slip: { role: "ROLE_BRAKE", torque_nm: 8, slip_speed_rpm: 150 },
       shaft: { diameter_mm: 20 },
     },
+    us: { continuous_slip: { torque_nm: 6 }, shaft: { diameter_mm: 0.75 } },
   },
   torque_limit: {
     about: "A clutch slips at a set torque for part of each cycle, as on a capping head.",
@@ -36,6 +44,7 @@ export const DUTIES = {
       torque_limit: { torque_nm: 2.5, slip_speed_rpm: 300, slip_time_s: 1, cycle_time_s: 5 },
       shaft: { diameter_mm: 20 },
     },
+    us: { torque_limit: { torque_nm: 1.75 }, shaft: { diameter_mm: 0.75 } },
   },
   start_stop: {
     about: "A clutch, a brake or both start and stop a load, as on an indexing conveyor.",
@@ -52,11 +61,20 @@ export const DUTIES = {
       },
       shaft: { diameter_mm: 25 },
     },
+    us: { start_stop: { speed_rpm: 1750, inertia_kg_m2: 0.4 }, shaft: { diameter_mm: 0.875 } },
   },
 };
 
 export const dutyOf = (station) => Object.keys(DUTIES).find((duty) => duty in station);
 
-export const exampleStation = (duty) => structuredClone(DUTIES[duty].example);
+export function exampleStation(duty, units) {
+  const station = structuredClone(DUTIES[duty].example);
+  for (const [group, figures] of Object.entries(units === "us" ? DUTIES[duty].us : {})) {
+    for (const [name, value] of Object.entries(figures)) {
+      write(station, `${group}.${name}`, scaleOf(fieldAt(`stations[0].${group}.${name}`).unit, units).toSI(value));
+    }
+  }
+  return station;
+}
 
-export const exampleRequest = () => ({ stations: [exampleStation("unwind")], supply: { ac_volts: 230 } });
+export const exampleRequest = (units) => ({ stations: [exampleStation("unwind", units)], supply: { ac_volts: units === "us" ? 115 : 230 } });

@@ -6,7 +6,7 @@ import { button, byId, el, refill, svg } from "./dom.js";
 import { DUTIES, dutyOf, exampleStation } from "./duties.js";
 import { fieldAt, STATION } from "./fields.js";
 import { parentOf, read, stationOf } from "./paths.js";
-import { faults, MAX_STATIONS, state } from "./state.js";
+import { conflictFields, faults, MAX_STATIONS, state } from "./state.js";
 import { stationName } from "./wording.js";
 
 const unfolded = new Set();
@@ -70,14 +70,13 @@ function showStation(index) {
 function stationTabs() {
   const { stations } = state.request;
   const add = () => {
-    state.station = stations.push(exampleStation("rewind")) - 1;
+    state.station = stations.push(exampleStation("rewind", state.units)) - 1;
     rebuilt(`stations[${state.station}].name`);
   };
   const tabs = stations.map((_, index) => {
     const tab = button("", () => showStation(index), { id: `station-tab-${index}`, "aria-current": String(index === state.station) });
     annotators.push(() => {
-      const conflict = (!state.stale && state.answer?.response.conflict?.fields) || [];
-      const troubled = [...faults().map((fault) => fault.field), ...conflict].some((path) => stationOf(path) === index);
+      const troubled = [...faults().map((fault) => fault.field), ...conflictFields()].some((path) => stationOf(path) === index);
       tab.textContent = stationName(index);
       tab.classList.toggle("troubled", troubled && stations.length > 1);
     });
@@ -90,12 +89,13 @@ function stationTabs() {
 function switchDuty(station, duty) {
   const old = dutyOf(station);
   const kept = setAside.get(station) ?? {};
-  const example = exampleStation(duty);
+  const example = exampleStation(duty, state.units);
   if (old) {
     setAside.set(station, { ...kept, [old]: station[old] });
     delete station[old];
     // The old example's shaft need not suit the new example. One that the user chose stays.
-    if (JSON.stringify(station.shaft) === JSON.stringify(DUTIES[old].example.shaft)) station.shaft = example.shaft;
+    const isExample = (units) => JSON.stringify(station.shaft) === JSON.stringify(exampleStation(old, units).shaft);
+    if (["metric", "us"].some(isExample)) station.shaft = example.shaft;
   }
   station[duty] = kept[duty] ?? example[duty];
   rebuilt(`duty-${duty}`);
@@ -122,7 +122,7 @@ function dutyPicker(station) {
 const inside = (path, except = []) =>
   Object.keys(fieldAt(path).fields).filter((name) => !except.includes(name)).map((name) => `${path}.${name}`);
 
-/** A folded group of fields. It says how many are set, and opens when one is at fault. */
+/** A folded group of fields. It says how many are set or that one is in conflict, and opens when one is at fault. */
 function fold(title, paths, content = paths.map(field)) {
   const badge = el("span", { class: "badge" });
   const node = el(
@@ -133,7 +133,9 @@ function fold(title, paths, content = paths.map(field)) {
   );
   annotators.push(() => {
     const set = paths.filter((path) => read(state.request, path) !== undefined).length;
-    badge.textContent = set ? `${set} set` : "";
+    const conflicting = conflictFields().some((field) => paths.some((path) => field.startsWith(path)));
+    badge.textContent = conflicting ? "In conflict" : set ? `${set} set` : "";
+    badge.classList.toggle("conflicting", conflicting);
     if (faults().some((fault) => paths.some((path) => fault.field.startsWith(path)))) node.open = true;
   });
   return node;

@@ -158,12 +158,12 @@ function followLink() {
   try {
     const link = readLink(location.hash);
     linkedPick = link.pick;
-    load({ request: exampleRequest(), ...link });
+    load({ request: exampleRequest(link.units), ...link });
     share();
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
     // The address is left as it came, so that it can be looked at or sent back.
-    load({ request: exampleRequest() });
+    load({ request: exampleRequest(state.units) });
     tell(notice("fail", `This link cannot be opened: ${error.message}.`, "What you see is the standard example, not the link's configuration."));
   }
 }
@@ -192,7 +192,7 @@ byId("units").addEventListener("change", ({ target }) => {
   share();
 });
 byId("copy-link").addEventListener("click", copyLink);
-byId("start-over").addEventListener("click", () => replaceRequest(exampleRequest(), "Started over.", "This is the standard example."));
+byId("start-over").addEventListener("click", () => replaceRequest(exampleRequest(state.units), "Started over.", "This is the standard example."));
 byId("skip").addEventListener("click", showResults);
 byId("jump").addEventListener("click", showResults);
 addEventListener("hashchange", followLink);

@@ -29,6 +29,8 @@ export const priceBook = () =>
 
 export const defaultObjectives = () => [priceBook() ? "OBJECTIVE_PRICE" : "OBJECTIVE_SIZE", "OBJECTIVE_MASS"];
 
+export const conflictFields = () => (!state.stale && state.answer?.response.conflict?.fields) || [];
+
 export const faults = () => [
   ...[...state.drafts].map(([field, { cause }]) => ({ field, description: cause })),
   ...state.violations,

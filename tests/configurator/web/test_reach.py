@@ -1,0 +1,101 @@
+"""The page by keyboard alone, and on a phone."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.configurator.web.visitor import example
+
+pytestmark = pytest.mark.xdist_group("browser")
+
+# The narrowest phone in use, and the width to which accessibility rules ask a page to reflow.
+PHONE = 320
+OVERFLOW = """(body) => [body, ...body.querySelectorAll("*:not(svg *, option)")]
+  .filter((node) => node.checkVisibility() && !node.closest(".unseen"))
+  .filter((node) => node.getBoundingClientRect().right > innerWidth + 0.5
+    || (node === body && body.parentNode.scrollWidth > innerWidth))
+  .map((node) => node.outerHTML.slice(0, 80))"""
+OPEN_FOLDS = "(folds) => folds.forEach((fold) => (fold.open = true))"
+
+
+def tab_to(page, target):
+    for _ in range(80):
+        page.keyboard.press("Tab")
+        if page.evaluate("document.activeElement.id") == target:
+            return
+    pytest.fail(f"Tab does not reach {target}")
+
+
+def test_a_selection_can_be_made_by_keyboard_alone(visit):
+    visitor = visit()
+    page, press = visitor.page, visitor.page.keyboard.press
+    tab_to(page, "duty-unwind")
+    press("ArrowRight")
+    expect(page.locator("#duty-rewind")).to_be_focused()
+    tab_to(page, "stations[0].rewind.tension_n")
+    page.keyboard.type("60")
+    press("Enter")
+    # 60 N × 0.15 m
+    expect(visitor.check("torque")).to_contain_text("needs 9 N·m")
+
+    tab_to(page, "assembly-0")
+    press("ArrowDown")
+    expect(page.locator(".kicker")).to_contain_text("Assembly 2")
+    expect(page.locator("#assembly-1")).to_be_focused()
+    tab_to(page, "point-0")
+    press("Space")
+    expect(page.locator(".kicker")).to_contain_text("Assembly 1")
+
+    tab_to(page, "open-sheet")
+    press("Enter")
+    expect(page.locator("#sheet-print")).to_be_visible()
+    press("Escape")
+    expect(page.locator("#sheet")).to_be_hidden()
+    expect(page.locator("#open-sheet")).to_be_focused()
+
+
+def test_a_repair_can_be_reached_past_the_form_by_keyboard(visit):
+    page = visit(example("infeasible")).page
+    tab_to(page, "skip")
+    page.keyboard.press("Enter")
+    page.keyboard.press("Tab")
+    expect(page.locator(".conflict-fields button").first).to_be_focused()
+    tab_to(page, "repair-0")
+    page.keyboard.press("Enter")
+    expect(page.locator("#bill")).to_be_visible()
+    expect(page.locator("#results")).to_be_focused()
+
+
+def test_every_control_has_a_name_and_an_id_of_its_own(visit):
+    page = visit(example("start-stop")).page
+    page.locator("details").evaluate_all(OPEN_FOLDS)
+    tree = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")["nodes"]
+    roles = {"textbox", "combobox", "checkbox", "radio", "button"}
+    controls = [node for node in tree if node.get("role", {}).get("value") in roles]
+    assert len(controls) > 80
+    assert [node for node in controls if not node["name"]["value"]] == []
+    ids = page.locator("[id]").evaluate_all("(nodes) => nodes.map((node) => node.id)")
+    assert sorted(ids) == sorted(set(ids))
+
+
+@pytest.mark.parametrize("name", ["start-stop", "infeasible", "machine"])
+def test_nothing_overflows_a_phone(visit, name):
+    request = example(name)
+    request["stations"][0]["name"] = "W" * 60
+    visitor = visit(request, width=PHONE, units="us")
+    visitor.page.locator("details").evaluate_all(OPEN_FOLDS)
+    expect(visitor.page.locator("#answer .card")).to_be_visible()
+    assert visitor.page.locator("body").evaluate(OVERFLOW) == []
+    if name != "infeasible":
+        assert visitor.open_sheet().locator("body").evaluate(OVERFLOW) == []
+
+
+def test_on_a_phone_the_answer_stays_in_sight_while_typing(visit):
+    visitor = visit(width=PHONE)
+    page = visitor.page
+    visitor.type("stations[0].unwind.tension_n", "150")
+    expect(page.locator("#status")).to_contain_text("PTB-5BL3")
+    expect(page.locator("#status")).to_contain_text("(sample)")
+    expect(page.locator("#status")).to_be_in_viewport()
+    expect(page.locator(".ranked").first).not_to_be_in_viewport()
+    page.locator("#jump").click()
+    expect(page.locator(".ranked").first).to_be_in_viewport()

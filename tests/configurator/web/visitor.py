@@ -1,0 +1,93 @@
+"""Someone at the page, in a browser profile of their own."""
+
+import base64
+import json
+from pathlib import Path
+from urllib.parse import parse_qs, urlencode, urlsplit
+
+import yaml
+from playwright.sync_api import expect
+
+from tests.servers import PATIENCE_S
+
+EXAMPLES = Path(__file__).parents[3] / "examples"
+
+
+def example(name):
+    return yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
+
+
+def encoded(request):
+    return base64.urlsafe_b64encode(json.dumps(request).encode()).decode().rstrip("=")
+
+
+class Visitor:
+    """The first of `origins` serves the page. `troubles` is all that should never have happened."""
+
+    def __init__(self, browser, origins, width):
+        self.origins = origins
+        self.troubles = []
+        context = browser.new_context(viewport={"width": width, "height": 900}, reduced_motion="reduce")
+        context.set_default_timeout(PATIENCE_S * 1000 / 4)
+        context.on("request", self._note_stranger)
+        context.on("console", self._note_error)
+        context.on("weberror", lambda failure: self.troubles.append(str(failure.error)))
+        self.page = context.new_page()
+
+    def _note_stranger(self, request):
+        if not request.url.removeprefix("blob:").startswith(tuple(f"{origin}/" for origin in self.origins)):
+            self.troubles.append(f"asked for {request.url}")
+
+    def _note_error(self, message):
+        # Chromium logs a breach of the policy as an error. It logs a refused call too, which is no fault.
+        refused_call = "/configurator.v1." in message.location["url"]
+        if message.type == "error" and not refused_call:
+            self.troubles.append(message.text)
+
+    def open(self, request=None, **parts):
+        fragment = urlencode({"request": encoded(request), **parts} if request else parts)
+        return self.follow(f"{self.origins[0]}/#{fragment}")
+
+    def follow(self, link):
+        self.page.goto(link)
+        return self.settle()
+
+    def settle(self):
+        """Waits for the answer to the latest change."""
+        expect(self.page.locator("#results")).to_have_attribute("aria-busy", "false")
+        return self
+
+    def field(self, path):
+        return self.page.locator(f'[id="{path}"]')
+
+    def type(self, path, text):
+        self.field(path).fill(text)
+        self.settle()
+
+    def click(self, selector):
+        self.page.locator(selector).click()
+        self.settle()
+
+    def use_units(self, name):
+        self.page.get_by_role("radio", name=name, exact=True).check()
+
+    def check(self, rule):
+        return self.page.locator(f"#chosen [data-rule={rule}]")
+
+    def texts(self, selector):
+        return [" ".join(text.split()) for text in self.page.locator(selector).all_text_contents()]
+
+    def open_sheet(self):
+        self.page.locator("#open-sheet").click()
+        expect(self.page.locator("#sheet-print")).to_be_visible()
+        return self.page.frame_locator("#sheet iframe")
+
+    @property
+    def address(self):
+        return self.page.evaluate("location.href")
+
+    @property
+    def request(self):
+        """The configuration in the address bar."""
+        [text] = parse_qs(urlsplit(self.address).fragment)["request"]
+        return json.loads(base64.urlsafe_b64decode(text + "=="))
