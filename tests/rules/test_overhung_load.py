@@ -91,7 +91,12 @@ def test_a_soft_start_is_not_gentle_on_the_bearings_and_quick_for_the_heat_at_on
     # makes 2,768 J × 24.6/4.6 = 14.8 kJ, or 247 W at one a minute against 217.5 W. No setting meets both.
     duty = cycling(CLUTCH, 1000, 0.5, load_torque_nm=20, start_time_s=20, cycles_per_min=1)
     answer = verify(engine, "sinfonia POC-5A", duty, side_load=pulley(120))
-    assert FAIL in (verdict(answer, "overhung_load"), verdict(answer, "slip_power"))
+    assert reading(answer, "overhung_load") == (UNVERIFIED, about(566.1), about(615))
+    # Turned down to 20 + 0.5048 × 104.72 / 20 = 22.64 N·m, a 100 mm sprocket still takes 679 N.
+    # One of 250 mm takes 600 N at full torque.
+    for diameter, expected in ((100, FAIL), (250, PASS)):
+        answer = verify(engine, "sinfonia POC-5A", duty, side_load=pulley(diameter))
+        assert verdict(answer, "overhung_load") == expected
 
 
 @pytest.mark.parametrize(

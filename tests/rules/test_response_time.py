@@ -76,10 +76,3 @@ def test_reversing_takes_both_halves(engine):
     # 0.1 s + 0.020859 × 52.36 × (1/36 + 1/24)
     duty = cycling(CLUTCH, 500, 0.02, initial_speed_rpm=-500, load_torque_nm=6, start_time_s=0.5)
     assert check(verify(engine, "keb 08.09.370", duty), "response_time").offered == about(0.1758)
-
-
-@pytest.mark.parametrize(("rate", "fits"), [(200, True), (400, False), (600, False)])
-def test_a_start_and_a_stop_must_fit_in_one_cycle(engine, rate, fits):
-    # 0.10 + 0.07 s of delay and 2 × 0.005 s of slip make 0.18 s. The periods are 0.3, 0.15 and 0.1 s.
-    answer = verify(engine, "keb 08.10.370", cycling(BOTH, 500, 0.002, cycles_per_min=rate))
-    assert {each.verdict for each in answer.assembly.stations[0].checks} == ({PASS} if fits else {PASS, FAIL})

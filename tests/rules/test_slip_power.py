@@ -77,7 +77,10 @@ def test_a_fixed_torque_makes_most_heat_at_the_core(engine):
     # Set so that tension strays evenly about 40 N: T = 40 × 0.24 × 0.2 / 0.44 = 4.364 N·m.
     # The core turns at 2.5 / 0.1 = 25 rad/s, which makes 109.1 W where F·v is 100 W.
     answer = verify(engine, "mayr 4/150.200", unwind(40, 150, 240, 200))
-    assert reading(answer, "slip_power") == (FAIL, about(109.1), 103)
+    assert reading(answer, "slip_power") == (UNVERIFIED, about(100), 103)
+    assert "109.1 W" in check(answer, "slip_power").detail
+    # At 140 m/min the core makes 101.8 W.
+    assert verify(engine, "mayr 4/150.200", unwind(40, 140, 240, 200)).assembly.verified
 
 
 @pytest.mark.parametrize(

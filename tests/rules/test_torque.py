@@ -172,6 +172,11 @@ def test_warners_emergency_torque_counts_only_for_an_emergency_stop(engine, emer
     assert reading(answer, "torque") == (expected, about(54.56), about(offered))
 
 
+def test_a_stop_made_every_minute_is_no_emergency(engine):
+    duty = cycling(BRAKE, 1000, 0.25, stop_time_s=1, emergency_stop=True, cycles_per_min=1)
+    assert reading(verify(engine, "warner POB-5", duty), "torque") == (FAIL, about(54.56), about(48.81))
+
+
 @pytest.mark.parametrize(("drive", "needed"), [(None, 19.76), (0.01, 14.65)])
 def test_a_clutch_engaged_at_rest_carries_its_share_of_the_motors_torque(engine, drive, needed):
     # The motor gives 1,500 / 151.84 = 9.879 N·m. 2 × (0.020859 / 0.030859 × (9.879 − 2) + 2) = 14.65.
