@@ -12,7 +12,7 @@ from grpc_health.v1 import health_pb2, health_pb2_grpc
 from grpc_reflection.v1alpha import reflection, reflection_pb2
 
 from configurator.api import streams
-from configurator.api.failures import RETRY_AFTER_MS, TRAILER_ROOM, Failure
+from configurator.api.failures import TRAILER_ROOM, Failure
 from configurator.api.health import Health
 from configurator.api.link import Payload
 from configurator.api.service import LONGEST_UPLOAD_S, SERVICE, Service
@@ -123,8 +123,6 @@ async def _abort(context: Any, failure: Failure, request_id: str) -> Any:
     for detail in details:
         status.details.add().Pack(detail)
     trailers = [(REQUEST_ID, request_id), ("grpc-status-details-bin", status.SerializeToString())]
-    if failure.code == "RESOURCE_EXHAUSTED" and failure.retryable:
-        trailers.append(("grpc-retry-pushback-ms", str(RETRY_AFTER_MS)))
     await context.abort(code, message, tuple(trailers))
 
 
