@@ -80,6 +80,10 @@ class Oracle:
         """Raises TooManyError once `most` combinations have been tried."""
         return _Enumeration(self, request, most).assemblies()
 
+    def fillings(self, request, station):
+        """The ways to fill one station, whatever the others take."""
+        return _Enumeration(self, request, math.inf).stations[station].fillings()
+
     def is_feasible(self, request, most=math.inf):
         return any(True for _ in self.assemblies(request, most))
 

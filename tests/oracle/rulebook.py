@@ -94,12 +94,14 @@ class Rulebook:
         lives = self._checklist.life(station, seat, rows, inertia).tolist()
         return dict(zip(self._rows, zip(_worst(findings, len(rows)), lives, strict=True), strict=True))
 
-    def needs(self, station, seat, supply, variant):
-        """What a unit needs beside it: kind, quantity, and each (accessory, verdict, watts it may share)."""
-        position, parts = self._catalog.positions[variant.part_id], self._catalog.parts
-        found = [table.of(position) for table in self._needs.tables(station, seat, supply)]
+    def needs(self, station, seat, supply, variants):
+        """What each unit needs beside it: kind, quantity, and each (accessory, verdict, watts it may share)."""
+        tables, parts = self._needs.tables(station, seat, supply), self._catalog.parts
         return [
-            (need.kind, need.quantity, [(parts[o.part], o.verdict, o.capacity_w) for o in need.options])
-            for need in found
-            if need
+            [
+                (need.kind, need.quantity, [(parts[o.part], o.verdict, o.capacity_w) for o in need.options])
+                for table in tables
+                if (need := table.of(self._catalog.positions[variant.part_id]))
+            ]
+            for variant in variants
         ]

@@ -69,42 +69,49 @@ class Station:
 
     def _alone(self, seat):
         results = self._rules.duty_results(self._given, seat)
-        units = [_on_duty(unit, results) for unit in self._units(seat, [seat])]
-        return [(unit,) for unit in units if unit.verdict < FAIL]
+        models = {model for model, (verdict, _) in results.items() if verdict < FAIL}
+        return [(_on_duty(unit, results),) for unit in self._units(seat, [seat], models)]
 
     def _pairs(self, *seats):
-        clutches, brakes = (self._units(seat, seats) for seat in seats)
+        """Each unit is checked with the very model that stands beside it."""
+        clutches, brakes = (self._units(seat, seats, set(self._catalog.models)) for seat in seats)
         with_brake, with_clutch = (
             {m: self._rules.duty_results(self._given, seat, m) for m in {u.variant.model for u in partners}}
             for seat, partners in zip(seats, (brakes, clutches), strict=True)
         )
-        pairs = (
-            (_on_duty(c, with_brake[b.variant.model]), _on_duty(b, with_clutch[c.variant.model]))
-            for c, b in product(clutches, brakes)
-        )
-        return [(clutch, brake) for clutch, brake in pairs if max(clutch.verdict, brake.verdict) < FAIL]
+        pairs = []
+        for clutch, brake in product(clutches, brakes):
+            first, second = clutch.variant.model, brake.variant.model
+            if with_brake[second][first][0] < FAIL and with_clutch[first][second][0] < FAIL:
+                pairs.append((_on_duty(clutch, with_brake[second]), _on_duty(brake, with_clutch[first])))
+        return pairs
 
-    def _units(self, seat, layout):
-        """The units that a seat allows and that can be mounted and powered there, before the duty is looked at."""
-        given, variants = self._given, self._catalog.variants
-        in_families = {variant for variant in variants if variant.model.family in given.families}
+    def _units(self, seat, layout, models):
+        """The variants of those models that a seat allows, and that can be mounted and powered there."""
+        given, verdicts = self._given, self._rules.fit_verdicts(self._given, seat)
+        in_families = {variant for variant in verdicts if variant.model.family in given.families}
         filters = [named for named in (in_families, self._named_units) if _binds(named, seat, layout)]
         bore = self._shaft(seat).diameter_mm
+        variants = [
+            variant
+            for variant, verdict in verdicts.items()
+            if verdict < FAIL
+            and variant.model in models
+            and _can_sit(variant, seat)
+            and all(variant in named for named in filters)
+            and (not given.makers or variant.maker in given.makers)
+            and (not given.coil_volts or (variant.coil and variant.coil.volts.value == given.coil_volts))
+            and (bore or OPEN_BORE not in variant.part_id)
+            and (self._on_sale(variant) or variant in self.owned)
+        ]
         units = []
-        for variant, verdict in self._rules.fit_verdicts(given, seat).items():
-            if (
-                verdict < FAIL
-                and _can_sit(variant, seat)
-                and all(variant in named for named in filters)
-                and (not given.makers or variant.maker in given.makers)
-                and (not given.coil_volts or (variant.coil and variant.coil.volts.value == given.coil_volts))
-                and (bore or OPEN_BORE not in variant.part_id)
-                and (self._on_sale(variant) or variant in self.owned)
-            ):
-                needs = self._needs(seat, variant)
-                part_id = variant.part_id.replace(OPEN_BORE, f"{bore or 0:g}")
-                if all(need.options for need in needs):
-                    units.append(Unit(variant, part_id, seat.role, seat.ratio, verdict, 0.0, needs))
+        for variant, wanted in zip(
+            variants, self._rules.needs(given, seat, self._supply, variants), strict=True
+        ):
+            needs = [self._need(seat, *each) for each in wanted]
+            part_id = variant.part_id.replace(OPEN_BORE, f"{bore or 0:g}")
+            if all(need.options for need in needs):
+                units.append(Unit(variant, part_id, seat.role, seat.ratio, verdicts[variant], 0.0, needs))
         return units
 
     def _shaft(self, seat):
@@ -112,19 +119,16 @@ class Station:
         is_given = output.diameter_mm or output.tolerance or output.key_standard
         return output if seat.paired and seat.role is Role.BRAKE and is_given else self._given.shaft
 
-    def _needs(self, seat, variant):
+    def _need(self, seat, kind, quantity, options):
         """An accessory that is named shuts out the others of its kind. So does an owned one, except for the
         unit of a pair that it does not fit, since it may be meant for the other."""
         owned = {part for part in self.owned if isinstance(part, Accessory)}
-        needs = []
-        for kind, quantity, options in self._rules.needs(self._given, seat, self._supply, variant):
-            fitting = {part for part, _, _ in options}
-            insisted = self._named_accessories | (set() if seat.paired else owned)
-            if any(part.entry.kind is kind for part in insisted):
-                fitting &= insisted
-            usable = fitting & owned or set(filter(self._on_sale, fitting))
-            needs.append(Need(quantity, {part: (v, watts) for part, v, watts in options if part in usable}))
-        return needs
+        fitting = {part for part, _, _ in options}
+        insisted = self._named_accessories | (set() if seat.paired else owned)
+        if any(part.entry.kind is kind for part in insisted):
+            fitting &= insisted
+        usable = fitting & owned or set(filter(self._on_sale, fitting))
+        return Need(quantity, {part: (verdict, watts) for part, verdict, watts in options if part in usable})
 
 
 def _binds(named, seat, layout):

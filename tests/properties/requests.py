@@ -6,21 +6,9 @@ from tests.properties.duties import between, duty_for, rounded
 OBJECTIVES = ("PRICE", "MASS", "SIZE", "LEAD_TIME", "LIFE", "COIL_POWER", "DISTINCT_PARTS")
 
 
-def random_machine(rng, shop, count, *, fuss=1.0, strain=1.0, role=None):
-    """Stations, supply and pricing. `fuss` scales how many optional fields are set."""
-    variants = shop.catalog.variants
-    # Friction units are the ones that share supplies and form pairs.
-    if role or rng.random() < (0.6 if count > 1 else 0.2):
-        variants = [v for v in variants if v.model.ratings.technology is Technology.FRICTION]
-    families = sorted({variant.model.family for variant in variants})
-    stations = []
-    for _ in range(count):
-        family = rng.choice(families)
-        aim = rng.choice([variant for variant in variants if variant.model.family == family])
-        fresh = duty_for(rng, aim.model, strain, role) | _wishes(rng, shop.catalog, aim, fuss)
-        # Like stations compete for the same parts, which merges lines and reaches quantity breaks.
-        stations.append(dict(stations[0]) if stations and rng.random() < 0.25 else _sound(fresh))
-    request = {"stations": stations}
+def random_terms(rng, fuss=1.0):
+    """All of a request but its stations, objectives and limits."""
+    request = {}
     if rng.random() < 0.6:
         supplies = [{"ac_volts": volts} for volts in (100, 120, 200, 230, 230, 230)]
         request["supply"] = rng.choice([*supplies, {"dc_volts": rng.choice([24, 24, 48])}])
@@ -29,6 +17,16 @@ def random_machine(rng, shop, count, *, fuss=1.0, strain=1.0, role=None):
     if rng.random() < 0.15 * fuss:
         request["require_verified"] = True
     return request
+
+
+def random_station(rng, catalog, *, fuss=1.0, strain=1.0, role=None, friction=False):
+    """`fuss` scales how many optional fields are set. `strain` and `role` are those of `duty_for`."""
+    variants = catalog.variants
+    if role or friction:
+        variants = [v for v in variants if v.model.ratings.technology is Technology.FRICTION]
+    family = rng.choice(sorted({variant.model.family for variant in variants}))
+    aim = rng.choice([variant for variant in variants if variant.model.family == family])
+    return _sound(duty_for(rng, aim.model, strain, role) | _wishes(rng, catalog, aim, fuss))
 
 
 def _sound(station):

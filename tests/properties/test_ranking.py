@@ -2,13 +2,16 @@
 
 import pytest
 
+from catalog.terms import Role
 from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, OUTCOME_OPTIMAL
 from tests.oracle.ranking import goals_of, ranked
 from tests.properties import outlines, shops
 from tests.properties.cases import run
-from tests.properties.requests import random_goals, random_limits, random_machine
+from tests.properties.machines import MOST_TRIES, enumerated, owning, random_machine
+from tests.properties.paths import DUTIES
+from tests.properties.requests import OBJECTIVES, random_goals, random_limits
 
-MOST_TRIES = 2500
+EVERY_GOAL = {f"by_{name.lower()}": 0.1 for name in OBJECTIVES}
 
 
 def compare(case, request, assemblies):
@@ -35,6 +38,7 @@ def compare(case, request, assemblies):
             paired=any(len(units) == 2 for units in assembly.stations),
             module=any(unit.role == "clutch_brake" for unit in assembly.units),
             shared=any(coils > 1 for *_, coils in assembly.fittings),
+            packed=sum(coils > 1 for *_, coils in assembly.fittings) > 1,
             merged=max(assembly.counts.values()) > 1,
             geared=any(assembly.ratio_places),
             owned=assembly.bought != assembly.counts,
@@ -43,29 +47,40 @@ def compare(case, request, assemblies):
         )
 
 
-DUTIES = ("continuous_slip", "torque_limit", "unwind", "rewind", "start_stop")
-
-
 def agrees(case, machine):
-    """One machine under several objectives, first free and then with limits that bite."""
+    """One machine under several objectives, first free and then with limits that bite. Gives its assemblies."""
     rng, shop, case.request = case.rng, case.shop, machine
-    assemblies = list(shop.oracle.assemblies(machine, MOST_TRIES))
+    machine, assemblies = enumerated(rng, shop, machine)
     for count in (rng.choice([0, 1]), 1, rng.choice([2, 2, 3])) if assemblies else (0,):
         compare(case, machine | random_goals(rng, shop, count), assemblies)
     if assemblies:
         limited = machine | {"limits": random_limits(rng, shop, assemblies)}
         within = list(shop.oracle.assemblies(limited, MOST_TRIES))
-        case.saw(limits_bite=0 < len(within) < len(assemblies))
+        case.saw(**dict.fromkeys(limited["limits"], 0 < len(within) < len(assemblies)))
         for count in (rng.choice([0, 1]), 2):
             compare(case, limited | random_goals(rng, shop, count), within)
+    return assemblies
 
 
-@pytest.mark.parametrize("catalogs", [shops.made_up, shops.wide, shops.subset, shops.built_in])
+@pytest.mark.parametrize("catalogs", [shops.wide, shops.subset, shops.built_in])
 def test_one_station(catalogs):
     def one_station(case):
         agrees(case, random_machine(case.rng, case.shop, 1))
 
-    run(one_station, catalogs, 48)
+    run(one_station, catalogs, 36)
+
+
+@pytest.mark.parametrize("catalogs", [shops.wide, shops.subset])
+def test_a_clutch_and_brake_bear_each_others_inertia(catalogs):
+    def pair(case):
+        assemblies = agrees(case, random_machine(case.rng, case.shop, 1, role=Role.CLUTCH_BRAKE, fuss=0.5))
+        pairs = {
+            tuple((u.part_id, u.ratio) for u in each.units) for each in assemblies if len(each.units) == 2
+        }
+        clutches, brakes = ({units[side] for units in pairs} for side in (0, 1))
+        case.saw(partner_matters=any(c[1] == b[1] and (c, b) not in pairs for c in clutches for b in brakes))
+
+    run(pair, catalogs, 30)
 
 
 @pytest.mark.parametrize("catalogs", [shops.made_up, shops.subset])
@@ -74,4 +89,29 @@ def test_several_stations(catalogs, count):
     def several_stations(case):
         agrees(case, random_machine(case.rng, case.shop, count))
 
-    run(several_stations, catalogs, 48)
+    run(several_stations, catalogs, 30)
+
+
+def test_many_coils_are_packed_onto_supplies():
+    def packing(case):
+        rng, shop = case.rng, case.shop
+        role = rng.choice([Role.CLUTCH, Role.BRAKE])
+        machine = random_machine(rng, shop, rng.choice([4, 4, 5]), role=role, fuss=0, strain=0.5)
+        for place, station in enumerate(machine["stations"]):
+            if fillings := shop.oracle.fillings(machine, place):
+                station["models"] = [rng.choice(fillings)[0].part_id]
+        agrees(case, machine)
+
+    run(packing, shops.made_up, 36)
+
+
+def test_owned_parts_are_used_and_free():
+    def owned_parts(case):
+        rng, shop = case.rng, case.shop
+        machine, assemblies = enumerated(
+            rng, shop, random_machine(rng, shop, rng.choice([1, 2, 2]), fuss=0.7)
+        )
+        if assemblies:
+            agrees(case, owning(rng, machine, rng.choice(assemblies)))
+
+    run(owned_parts, shops.made_up, 42)

@@ -1,0 +1,147 @@
+"""ListOptions is exact: each value is held against the oracle's answer to the request with that value in it."""
+
+import pytest
+
+from catalog.terms import EndKind
+from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, OUTCOME_OPTIMAL
+from tests.oracle.assemblies import TooManyError
+from tests.properties import paths, shops
+from tests.properties.cases import run
+from tests.properties.machines import enumerated, random_machine
+from tests.properties.requests import random_limits
+
+_MOST_TRIES = 600
+_NUMBERS = ("bore", "coil_voltage", "mains")
+_LISTS = ("maker", "family", "model")
+# A duty without one of these would make no sense of some other field.
+_LEANED_ON = ("load_torque_nm", "cycle_time_s")
+
+
+def half_filled_request(case, count):
+    rng, shop = case.rng, case.shop
+    request = random_machine(rng, shop, count, fuss=rng.choice([1, 2]))
+    if rng.random() < 0.45:
+        request, assemblies = enumerated(rng, shop, request, _MOST_TRIES)
+        if assemblies:
+            request["limits"] = random_limits(rng, shop, assemblies)
+    figures = [
+        path for path in paths.leaves(request) if paths.duty_of(path) and not path.endswith(_LEANED_ON)
+    ]
+    if rng.random() < 0.3:
+        gone = rng.sample(figures, 2) if rng.random() < 0.6 else [paths.duty_of(rng.choice(figures))]
+        case.saw(half_filled=True)
+        return paths.without(request, gone)
+    return request
+
+
+def chosen(request, choice, text):
+    value = float(text) if choice.name in _NUMBERS else [text] if choice.name in _LISTS else text
+    if choice.name == "mains":
+        request = paths.without(request, ["supply"])
+    return paths.with_value(request, choice.field, value)
+
+
+def check_value(case, request, choice, value):
+    shop, what = case.shop, f"{choice.field} = {value.value}"
+    tried = chosen(request, choice, value.value)
+    assert value.available == shop.oracle.is_feasible(tried, _MOST_TRIES), what
+    if not value.available:
+        assert value.reason, what
+        assert not value.HasField("lowest_price"), what
+        check_blockers(case, tried, choice, list(value.blocked_by), what)
+        return
+    assert not value.blocked_by, what
+    prices = [
+        each.price.known for each in shop.oracle.assemblies(tried, _MOST_TRIES) if not each.price.unknown
+    ]
+    assert shop.minor(value.lowest_price) == (min(prices) if prices and shop.book else None), what
+    case.saw(priced=shop.book and prices, on_request=shop.book and not prices)
+
+
+def check_blockers(case, tried, choice, blockers, what):
+    def is_feasible_without(fields):
+        return case.shop.oracle.is_feasible(paths.without(tried, fields), _MOST_TRIES)
+
+    assert all(paths.value_at(tried, path) is not None or paths.duty_of(path) for path in blockers), what
+    if all(map(paths.duty_of, blockers)):
+        wishes = [p for p in paths.leaves(tried) if not paths.duty_of(p) and not paths.is_context(tried, p)]
+        assert not is_feasible_without(set(wishes) - {choice.field}), f"{what}: the duty is not to blame"
+        case.saw(blocked_by_duty=True)
+        return
+    assert choice.field not in blockers, what
+    assert is_feasible_without(blockers), f"{what}: it is not enough that {blockers} give way"
+    for path in blockers:
+        assert not is_feasible_without(set(blockers) - {path}), (
+            f"{what}: {path} of {blockers} need not give way"
+        )
+    case.saw(blocked_by_one=len(blockers) == 1, blocked_by_several=len(blockers) > 1)
+
+
+@pytest.mark.parametrize(
+    ("catalogs", "count", "cases"),
+    [(shops.made_up, 1, 30), (shops.tiny, 2, 18), (shops.subset, 1, 18), (shops.built_in, 1, 6)],
+)
+def test_options_are_exact(catalogs, count, cases):
+    def options(case):
+        rng, shop = case.rng, case.shop
+        request = case.request = half_filled_request(case, count)
+        response = shop.list_options(request)
+        is_feasible = shop.oracle.is_feasible(request, 10 * _MOST_TRIES)
+        assert response.outcome == (OUTCOME_OPTIMAL if is_feasible else OUTCOME_INFEASIBLE)
+        case.saw(limited="limits" in request, infeasible=not is_feasible)
+        for choice in response.choices:
+            for available in (True, False):
+                values = [value for value in choice.values if value.available == available]
+                for value in rng.sample(values, min(len(values), 3 if count == 1 and available else 1)):
+                    try:
+                        check_value(case, request, choice, value)
+                    except TooManyError:
+                        case.saw(too_large=True)
+
+    run(options, catalogs, cases)
+
+
+def test_every_value_in_the_catalog_is_listed():
+    def listed(case):
+        variants = case.shop.catalog.variants
+        case.request = half_filled_request(case, 1)
+        values = {c.name: {v.value for v in c.values} for c in case.shop.list_options(case.request).choices}
+        bores = [v.shaft.diameter for v in variants if v.shaft.kind is EndKind.BORE and v.shaft.diameter]
+        assert values["maker"] >= {variant.maker for variant in variants}
+        assert values["family"] >= {variant.model.family for variant in variants}
+        assert values["model"] >= {variant.name for variant in variants}
+        assert set(map(float, values["bore"])) >= {bore.value for bore in bores}
+        assert set(map(float, values["coil_voltage"])) >= {v.coil.volts.value for v in variants if v.coil}
+
+    run(listed, shops.subset, 6)
+
+
+@pytest.mark.parametrize("catalogs", [shops.made_up, shops.subset])
+def test_a_buyer_who_picks_open_values_in_any_order_meets_no_dead_end(catalogs):
+    def alternatives(choice, among):
+        # A value that the catalog does not know is listed only while the request has it.
+        listed = {value.value for value in among.values}
+        return [(v.value, v.available, v.lowest_price.amount) for v in choice.values if v.value in listed]
+
+    def walk(case):
+        rng, shop = case.rng, case.shop
+        request = case.request = random_machine(rng, shop, rng.choice([1, 1, 2]), fuss=0.5)
+        response = shop.list_options(request)
+        for place in rng.sample(range(len(response.choices)), 4):
+            choice = response.choices[place]
+            picks = [value for value in choice.values if value.available]
+            # Other fields may not rule out an owned part: such a request is refused, not infeasible.
+            if not picks or any("owned_parts" in station for station in request["stations"]):
+                continue
+            pick = rng.choice(picks)
+            request = case.request = chosen(request, choice, pick.value)
+            response = shop.list_options(request)
+            assert response.outcome == OUTCOME_OPTIMAL
+            assert shop.configure(request).outcome == OUTCOME_OPTIMAL
+            # Having made a choice changes nothing in what that choice offers.
+            after = response.choices[place]
+            assert alternatives(after, after) == alternatives(choice, after)
+            assert [value.value for value in after.values if value.selected] == [pick.value]
+            case.saw(picked=True)
+
+    run(walk, catalogs, 8, picked=0.5)
