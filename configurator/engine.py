@@ -65,12 +65,14 @@ class Configurator:
         return selection_pb2.ConfigureResponse(**fields)
 
     def verify(
-        self, request: selection_pb2.VerifyRequest, call: Call | None = None
+        self, request: selection_pb2.VerifyRequest, call: Call | None = None, *, explain: bool = True
     ) -> selection_pb2.VerifyResponse:
+        """Without `explain`, a failing check does not list the limits within which it would pass."""
         screen, machine = self._open(*_fields(request), call, exact=True)
         selection = named_selection(screen, machine)
         written = report(screen, machine, selection)
-        add_limits(written, screen, machine, selection)
+        if explain:
+            add_limits(written, screen, machine, selection)
         notes = note_fields(request_notes(machine, screen.terms), [written.notes])
         return selection_pb2.VerifyResponse(
             assembly=written.fields, notes=notes, **self._versions(screen.terms)

@@ -104,11 +104,13 @@ class Needs:
         sides = tuple(shaft is not None for shaft in shafts)
         for side, shaft in enumerate(shafts):
             if shaft is not None:
-                # Shafts that the same couplings can be bored for share a table.
-                bore = next((limit for limit in self._bore_limits if shaft <= limit), np.inf)
-                braking = seat.role is Role.BRAKE
+                braking, bore = seat.role is Role.BRAKE, self.coupling_bore(shaft)
                 tables.append(self._couplings(braking, sides, is_belted(station, seat), side, bore))
         return tuple(tables)
+
+    def coupling_bore(self, shaft_mm: float) -> float:
+        """The largest shaft that the same couplings can be bored for. Such shafts share a table."""
+        return next((limit for limit in self._bore_limits if shaft_mm <= limit), np.inf)
 
     def load_bound(self, variant: Variant) -> Figure | None:
         if variant.coil_load:

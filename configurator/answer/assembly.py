@@ -70,6 +70,10 @@ def report(screen: Screen, machine: Machine, selection: Selection) -> Report:
         notes.append(
             (Note("price_on_request", f"Price on request: {', '.join(dict.fromkeys(unpriced))}."), "")
         )
+    for line in lines:
+        if line.owned and (count := line.quantity * shelf.machines) > 1:
+            text = f"All {count} of {line.order_code or line.part_id} are taken as owned, and are not in the price."
+            notes.append((Note("owned_quantity", text), ""))
     life = min(_lives(screen, machine, selection), key=lambda cycles: -1 if math.isnan(cycles) else cycles)
     fields = {
         "verified": verdict is Verdict.PASS,

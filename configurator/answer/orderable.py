@@ -33,6 +33,11 @@ def unsettled(screen: Screen, machine: Machine, selection: Selection, index: int
             )
             ends = [each.output_shaft if on_output else each.shaft for each in (variant, *kin)]
             name = "output_shaft" if shaft is station.output_shaft else "shaft"
+            if ends[0] and ends[0].kind is EndKind.BORE and not (ends[0].diameter or ends[0].up_to):
+                yield Note(
+                    "not_orderable",
+                    f"{variant.name} is not ready to order: ask the maker for its bores and codes.",
+                )
             open_fields += [f"{name}.{field}" for field in _open_in_bore(shaft, ends, picks.ordered_bore)]
         for field, end in (("nema_frame", variant.shaft), ("output_nema_frame", variant.output_shaft)):
             if end and end.nema_frame and not getattr(station.mounting, field) and row not in picks.owned:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from configurator.request.machine import Objective
 from configurator.selection.problem import Selection
 from configurator.selection.stock import UNKNOWN
+from configurator.wording import listed
 
 _BEST = {
     Objective.PRICE: "lowest price",
@@ -70,9 +71,9 @@ def summary(
     if len(goals) == 1 and position not in (0, verified) and values == points[position - 1].values:
         text = f"equal on {names[0]} to the one before"
     elif best:
-        text = " and ".join(words[objective] for objective in best) + ("" if proved else " found")
+        text = listed(words[objective] for objective in best) + ("" if proved else " found")
     elif len(goals) == 1:
         text = f"next best on {names[0]}" if position else f"its {names[0]} is not known"
     else:
-        text = f"{_BEST[goals[-1]]} for its {' and '.join(names[:-1])}"
+        text = f"{_BEST[goals[-1]]} for its {listed(names[:-1])}"
     return text.capitalize() + ("" if position < verified else ", unverified")

@@ -15,6 +15,7 @@ from configurator.request.messages import path_text
 from configurator.selection.problem import Selection, Slot
 from configurator.selection.screen import Screen
 from rules.findings import Check, Verdict
+from rules.shaft_fit import allowed_classes
 
 _LOAD = ("torque_nm", "tension_n", "roll_diameter_mm", "inertia_kg_m2")
 _SPEED = ("line_speed_m_min", "slip_speed_rpm", "input_speed_rpm", "speed_rpm")
@@ -98,6 +99,8 @@ def _bores_on_offer(
         bores = sorted(
             {end.diameter.value for end in ends if end and end.kind is EndKind.BORE and end.diameter}
         )
+        if tolerance := getattr(station, name).tolerance:
+            bores = [bore for bore in bores if tolerance in allowed_classes(bore)]
         if bores and size not in bores:
             is_range = any(end and end.up_to for end in ends)
             sizes = (

@@ -7,6 +7,7 @@ import numpy as np
 
 from catalog.terms import NEMA_FACES, EndKind, KeyStandard, MountingStyle
 from configurator.guidance.fields import Path
+from configurator.guidance.fit_index import FitIndex
 from configurator.selection.stock import Stock
 from rules.findings import Indexes
 
@@ -21,6 +22,8 @@ class Choice(NamedTuple):
     values: tuple[Any, ...]
     # Where the choice only picks among variants: each variant's place in `values`, or -1.
     groups: Indexes | None = None
+    # Where it only decides what fits the shafts and faces.
+    fits: FitIndex | None = None
 
     @property
     def is_list(self) -> bool:
@@ -32,6 +35,10 @@ def _grouped(name: str, field: str, by_variant: list[Any], values: list[Any]) ->
     return Choice(
         name, (field,), tuple(values), np.array([places.get(v, -1) for v in by_variant], dtype=np.intp)
     )
+
+
+def _fitted(stock: Stock, name: str, path: Path, values: tuple[Any, ...]) -> Choice:
+    return Choice(name, path, values, fits=FitIndex(stock, path, values))
 
 
 @lru_cache(maxsize=2)
@@ -50,10 +57,10 @@ def choices(stock: Stock) -> tuple[Choice, ...]:
         ),
         _grouped("model", "models", names, list(dict.fromkeys(names))),
         Choice("mounting", ("mounting", "style"), tuple(MountingStyle)),
-        Choice("bore", ("shaft", "diameter_mm"), tuple(sorted(bores))),
-        Choice("key", ("shaft", "key_standard"), tuple(KeyStandard)),
+        _fitted(stock, "bore", ("shaft", "diameter_mm"), tuple(sorted(bores))),
+        _fitted(stock, "key", ("shaft", "key_standard"), tuple(KeyStandard)),
         _grouped("coil_voltage", "coil_volts", volts, sorted(set(filter(None, volts)))),
-        Choice("nema_frame", ("mounting", "nema_frame"), tuple(NEMA_FACES)),
+        _fitted(stock, "nema_frame", ("mounting", "nema_frame"), tuple(NEMA_FACES)),
         Choice("mains", ("supply", "ac_volts"), tuple(sorted(mains))),
         Choice("mains", ("supply", "dc_volts"), tuple(sorted(direct))),
     )

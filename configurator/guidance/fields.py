@@ -244,7 +244,8 @@ def phrase(path: Path, value: Any) -> str:
         items = (item if isinstance(item, str) else number_text(item) for item in value)
         return f"{_SINGULARS.get(label, label)} {' or '.join(items)}"
     if isinstance(value, int | float):
-        return f"{label} {number_text(value)} {unit}".strip()
+        # A figure converted from other units has more digits than its author gave.
+        return f"{label} {number_text(float(f'{value:.6g}'))} {unit}".strip()
     return f"{label} {value.replace('_', ' ')}" if isinstance(value, str) else f"the {label} duty"
 
 
@@ -253,8 +254,3 @@ def placed(machine: Machine, field: Field, words: str) -> str:
     if field.station is None or len(machine.stations) == 1:
         return words
     return f"{words} at {machine.station_name(field.station)}"
-
-
-def listed(words: Iterable[str]) -> str:
-    *most, last = words
-    return f"{', '.join(most)} and {last}" if most else last

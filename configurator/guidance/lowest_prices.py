@@ -5,7 +5,6 @@ What remains (a coil that may share a supply, a quantity break, its maker or mas
 the rest. Candidates with the same tie leave the same remainder, so CP-SAT is asked once for each tie.
 """
 
-import math
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -18,18 +17,17 @@ from configurator.request.machine import Machine, Objective
 from configurator.selection.problem import Problem, level_of, pose
 from configurator.selection.screen import Candidates, Layout, Screen
 from configurator.selection.stock import UNKNOWN, Integers
-from rules.findings import Indexes
+from rules.findings import Flags, Indexes
 
 # Above any total, priced or not.
 IMPOSSIBLE = 32 * UNKNOWN
 
 
 class Fillings(NamedTuple):
-    """A unit (twice) or a pair for each way, and its total. UNKNOWN is an assembly with a price on request."""
+    """Totals by clutch and brake, or in one column for a single unit. UNKNOWN is a price on request."""
 
-    first: Indexes
-    second: Indexes
-    total: Integers
+    layout: Layout
+    totals: Integers
 
 
 def fillings(screen: Screen, machine: Machine, station: int, *, priced: bool) -> Iterator[Fillings]:
@@ -39,36 +37,31 @@ def fillings(screen: Screen, machine: Machine, station: int, *, priced: bool) ->
     problem = pose(screen, machine, (Objective.PRICE if priced else Objective.SIZE,), level_of(machine))
     if not problem.is_filled:
         return
-    budget = problem.ceilings.get(Objective.PRICE, IMPOSSIBLE - 1)
+    budget = problem.ceilings.get(Objective.PRICE)
     if machine.limits.budget:
         # The lowest price is found first and then held against the budget.
         free = machine.model_copy(update={"limits": machine.limits.model_copy(update={"budget": None})})
         problem = replace(problem, machine=free)
     for layout in problem.stations[station]:
-        first, second = _ways(problem, layout)
         if priced or is_coupled(machine):
-            totals = _totals(problem, station, layout, first, second)
+            totals = _totals(problem, station, layout)
         else:
-            totals = np.full(len(first), UNKNOWN)
-        yield Fillings(
-            layout[0].rows[first], layout[-1].rows[second], np.where(totals <= budget, totals, IMPOSSIBLE)
-        )
+            totals = np.where(_go_together(problem, layout), UNKNOWN, IMPOSSIBLE)
+        yield Fillings(layout, totals if budget is None else np.where(totals <= budget, totals, IMPOSSIBLE))
 
 
-def _ways(problem: Problem, layout: Layout) -> tuple[Indexes, Indexes]:
-    """Places in the first and last seat's candidates that can go together."""
+def _go_together(problem: Problem, layout: Layout) -> Flags:
+    """Clutches by brakes, or one column for a single unit."""
     if len(layout) == 1:
-        places = np.arange(len(layout[0].rows))
-        return places, places
+        return np.ones((len(layout[0].rows), 1), dtype=np.bool_)
     stock, (clutch, brake) = problem.screen.stock, layout
     assert clutch.burden is not None
     assert brake.burden is not None
     clutches, brakes = stock.model[clutch.rows, None], stock.model[brake.rows]
-    fits = (clutch.burden.bears[clutches] >= brake.burden.adds[brakes]) & (
+    fits: Flags = (clutch.burden.bears[clutches] >= brake.burden.adds[brakes]) & (
         brake.burden.bears[brakes] >= clutch.burden.adds[clutches]
     )
-    first, second = fits.nonzero()
-    return first, second
+    return fits
 
 
 def _shared_volts(problem: Problem, station: int, layout: Layout, position: int) -> set[float]:
@@ -144,40 +137,36 @@ def _costs(problem: Problem, station: int, layout: Layout, position: int) -> _Co
     return _Costs(own, np.array(tie, dtype=np.intp), ties)
 
 
-def _totals(problem: Problem, station: int, layout: Layout, first: Indexes, second: Indexes) -> Integers:
-    costs = [_costs(problem, station, layout, position) for position in range(len(layout))]
-    own, tie = costs[0].own[first], costs[0].tie[first]
-    if len(layout) == 2:
-        own, tie = own + costs[1].own[second], tie + len(costs[0].ties) * costs[1].tie[second]
-    elif len(problem.stations) == 1 and costs[0].ties == [()]:
-        return np.minimum(own, UNKNOWN)
-    examples = np.full(math.prod(len(each.ties) for each in costs), -1, dtype=np.intp)
-    examples[tie] = np.arange(len(tie))
-    others = tuple(id(layouts) for s, layouts in enumerate(problem.stations) if s != station)
-    context = (
-        "remainder",
-        station,
-        others,
-        problem.shelf,
-        problem.objectives,
-        problem.machine.limits.max_mass_kg,
-    )
+_NO_PARTNER = _Costs(np.zeros(1, dtype=np.int64), np.zeros(1, dtype=np.intp), [()])
 
-    def remainder(way: int) -> int:
-        places = (first[way : way + 1], second[way : way + 1])
+
+def _totals(problem: Problem, station: int, layout: Layout) -> Integers:
+    first = _costs(problem, station, layout, 0)
+    if len(layout) == len(problem.stations) == 1 and first.ties == [()]:
+        return np.minimum(first.own, UNKNOWN)[:, None]
+    second = _costs(problem, station, layout, 1) if len(layout) == 2 else _NO_PARTNER
+    together = _go_together(problem, layout)
+    others = tuple(id(layouts) for s, layouts in enumerate(problem.stations) if s != station)
+    context = (station, others, problem.shelf, problem.objectives, problem.machine.limits.max_mass_kg)
+
+    def remainder(one: int, other: int) -> int:
+        """What the rest of the machine adds to the own cost of any units with these ties."""
+        rows, columns = np.flatnonzero(first.tie == one), np.flatnonzero(second.tie == other)
+        row, column = np.argwhere(together[np.ix_(rows, columns)])[0]
+        places = (rows[row : row + 1], columns[column : column + 1])
         fixed = tuple(seat.only(place) for seat, place in zip(layout, places, strict=False))
         stations = [[fixed] if s == station else layouts for s, layouts in enumerate(problem.stations)]
         total = least(replace(problem, stations=stations))
         if total is None:
             return IMPOSSIBLE
-        return min(total - int(own[way]), UNKNOWN) if problem.objectives == (Objective.PRICE,) else UNKNOWN
+        own = int(first.own[rows[row]] + second.own[columns[column]])
+        return min(total - own, UNKNOWN) if problem.objectives == (Objective.PRICE,) else UNKNOWN
 
-    remainders = np.zeros(len(examples), dtype=np.int64)
-    for number in (examples >= 0).nonzero()[0].tolist():
-        way = int(examples[number])
-        key = tuple(
-            each.ties[each.tie[place[way]]] for each, place in zip(costs, (first, second), strict=False)
-        )
-        remainders[number] = problem.screen.once((context, key), partial(remainder, way))
-    rest = remainders[tie]
-    return np.where(rest == IMPOSSIBLE, IMPOSSIBLE, np.minimum(own + rest, UNKNOWN))
+    remainders = np.full((len(first.ties), len(second.ties)), IMPOSSIBLE, dtype=np.int64)
+    for one, tie in enumerate(first.ties):
+        for other in set(second.tie[together[first.tie == one].any(axis=0)].tolist()):
+            key = ("remainder", context, len(layout), tie, second.ties[other])
+            remainders[one, other] = problem.screen.once(key, partial(remainder, one, other))
+    rest = remainders[first.tie].take(second.tie, axis=1)
+    totals = np.minimum(first.own[:, None] + second.own + rest, UNKNOWN)
+    return np.where(together & (rest < IMPOSSIBLE), totals, IMPOSSIBLE)

@@ -7,39 +7,32 @@ buyer chose never matters, and a field that is set still shows its alternatives.
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from catalog.suggestions import did_you_mean
-from catalog.terms import KeyStandard, MountingStyle, Role
+from catalog.terms import KeyStandard, MountingStyle
 from configurator.answer import wire
 from configurator.answer.notes import note_fields, terms_notes
 from configurator.errors import Violation
-from configurator.guidance.choices import Choice, choices
-from configurator.guidance.feasibility import OutOfTimeError, feasible, is_coupled, least
+from configurator.guidance.choices import choices
+from configurator.guidance.feasibility import OutOfTimeError, feasible, is_coupled
 from configurator.guidance.fields import (
     Field,
-    Path,
     Tier,
-    changed,
-    listed,
     number_text,
     phrase,
     placed,
     set_fields,
     value_at,
-    without,
 )
-from configurator.guidance.lowest_prices import IMPOSSIBLE, fillings
-from configurator.request.machine import Machine, Objective
+from configurator.guidance.lowest_prices import IMPOSSIBLE
+from configurator.guidance.survey import Shared, Survey
+from configurator.request.machine import Machine
 from configurator.request.messages import path_text
 from configurator.request.validation import missing_figures
-from configurator.selection.picks import can_pair
-from configurator.selection.problem import level_of, pose
+from configurator.selection.problem import level_of
 from configurator.selection.screen import Screen
 from configurator.selection.stock import UNKNOWN
 from configurator.v1 import selection_pb2
-from rules.application import Supply
-from rules.checklist import layouts
+from configurator.wording import listed
 from rules.notes import Note
 
 CHOICE_NAMES = ("maker", "family", "model", "mounting", "bore", "key", "coil_voltage", "nema_frame", "mains")
@@ -77,98 +70,55 @@ def list_options(screen: Screen, machine: Machine, wanted: Wanted) -> wire.Field
         if not ok
     ]
     asked = [choice for choice in choices(screen.stock) if choice.name in wanted.choices]
-    places: list[tuple[Choice, int | None]] = [
-        (c, s) for s in wanted.stations for c in asked if c.name != "mains"
-    ]
-    places += [(choice, None) for choice in asked if choice.name == "mains"]
     done, fields = [], set_fields(machine)
     try:
         outcome = (
             selection_pb2.OUTCOME_OPTIMAL if feasible(screen, machine) else selection_pb2.OUTCOME_INFEASIBLE
         )
-        for choice, station in places:
-            done.append(_Survey(screen, machine, fields, choice, station).fields())
+        for station in (*wanted.stations, None):
+            shared = Shared()
+            for choice in asked:
+                if (choice.name == "mains") == (station is None):
+                    done.append(_choice_fields(Survey(screen, machine, choice, station, shared), fields))
     except OutOfTimeError:
         outcome = selection_pb2.OUTCOME_INCOMPLETE
         notes.insert(0, (Note("time_limit", "Time ran out, so some choices are left out."), ""))
     return {"choices": done, "outcome": outcome, "notes": note_fields(notes)}
 
 
-class _Survey:
-    """One choice at one station, or the mains."""
+class _Blockers:
+    """Why values of a choice lead nowhere: the fewest other fields that must be set aside, or else the duty."""
 
-    def __init__(
-        self, screen: Screen, machine: Machine, fields: list[Field], choice: Choice, station: int | None
-    ) -> None:
-        self.screen, self.machine, self.choice, self.station = screen, machine, choice, station
-        self.path: Path = choice.path if station is None else ("stations", station, *choice.path)
-        current = value_at(machine, self.path)
-        self.selected = list(current) if choice.is_list else [current] if current else []
-        self.values = [*choice.values, *(value for value in self.selected if value not in choice.values)]
-        self.open = (
-            changed(machine, ("supply",), Supply()) if station is None else changed(machine, self.path, None)
-        )
+    def __init__(self, survey: Survey, fields: list[Field]) -> None:
+        self.survey, self.machine, self.station = survey, survey.machine, survey.station
         self.others = [field for field in fields if self._may_block(field)]
 
     def _may_block(self, field: Field) -> bool:
-        if field.tier is Tier.DUTY or field.eases or field.path == self.path:
+        if field.tier is Tier.DUTY or field.eases or field.path == self.survey.path:
             return False
         if self.station is None:
-            return not field.text.startswith("supply.")
+            return field.path[0] != "supply"
         if field.station in (None, self.station) or is_coupled(self.machine):
             return True
         return not self._is_fillable(self.machine, field.station or 0)
 
     def _is_fillable(self, machine: Machine, station: int) -> bool:
-        screen = self.screen
+        screen = self.survey.screen
         return bool(
             screen.layouts(
                 machine.stations[station], machine.supply, screen.shelf(machine), level_of(machine)
             )
         )
 
-    def _totals(self, machine: Machine, places: Sequence[int], *, priced: bool) -> list[int]:
-        """The lowest total with each of those values."""
-        known = len(self.choice.values)
-        grouped = self._by_group(machine, priced) if self.choice.groups is not None else []
-        return [
-            grouped[p] if grouped and p < known else self._with(machine, self.values[p], priced)
-            for p in places
+    def _split(self, places: list[int], cleared: list[Field]) -> tuple[list[int], list[int]]:
+        """The values that are available with those fields set aside, and the rest."""
+        totals = self.survey.totals(self.survey.eased(field.path for field in cleared), places, priced=False)
+        found = list(zip(places, totals, strict=True))
+        return [p for p, total in found if total < IMPOSSIBLE], [
+            p for p, total in found if total == IMPOSSIBLE
         ]
 
-    def _with(self, machine: Machine, value: Any, priced: bool) -> int:
-        machine = changed(machine, self.path, (value,) if self.choice.is_list else value)
-        if self.station is not None or (
-            len(machine.stations) == 1 and len(layouts(machine.stations[0])[-1]) == 1
-        ):
-            found = fillings(self.screen, machine, self.station or 0, priced=priced)
-            return min((int(each.total.min()) for each in found), default=IMPOSSIBLE)
-        if not priced or self.screen.terms.book is None:
-            return UNKNOWN if feasible(self.screen, machine) else IMPOSSIBLE
-        total = least(pose(self.screen, machine, (Objective.PRICE,), level_of(machine)))
-        return IMPOSSIBLE if total is None else min(total, UNKNOWN)
-
-    def _by_group(self, machine: Machine, priced: bool) -> list[int]:
-        groups, stock = self.choice.groups, self.screen.stock
-        assert groups is not None
-        # One more place, for the variants that have no value.
-        totals = np.full(len(self.choice.values) + 1, IMPOSSIBLE, dtype=np.int64)
-        for first, second, total in fillings(self.screen, machine, self.station or 0, priced=priced):
-            if np.array_equal(first, second):
-                np.minimum.at(totals, groups[first], total)
-                continue
-            # A value binds both units of a pair, unless it is a family or model with no unit for the other seat.
-            binds_both = np.ones(len(totals), dtype=np.bool_)
-            if self.choice.name in ("family", "model"):
-                for role in (Role.CLUTCH, Role.BRAKE):
-                    binds_both &= np.bincount(groups[can_pair(stock, role)], minlength=len(totals)) > 0
-            alike = groups[first] == groups[second]
-            for side in (groups[first], groups[second]):
-                np.minimum.at(totals, side, np.where(alike | ~binds_both[side], total, IMPOSSIBLE))
-        found: list[int] = totals.tolist()
-        return found
-
-    def _blockers(
+    def _least_sets(
         self, places: list[int], cleared: list[Field], untried: list[Field]
     ) -> Iterator[tuple[list[int], list[Field]]]:
         """Values that are available with `cleared` and `untried` set aside, split by the least set that must be."""
@@ -178,27 +128,22 @@ class _Survey:
             yield places, cleared + untried
             return
         *rest, last = untried
-        totals = self._totals(without(self.open, cleared + rest), places, priced=False)
-        yield from self._blockers(
-            [p for p, t in zip(places, totals, strict=True) if t < IMPOSSIBLE], cleared, rest
-        )
-        yield from self._blockers(
-            [p for p, t in zip(places, totals, strict=True) if t == IMPOSSIBLE], [last, *cleared], rest
-        )
+        available, blocked = self._split(places, cleared + rest)
+        yield from self._least_sets(available, cleared, rest)
+        yield from self._least_sets(blocked, [last, *cleared], rest)
 
-    def _reasons(self, places: list[int]) -> dict[int, tuple[list[str], str]]:
-        bare = without(self.open, self.others)
-        totals = self._totals(bare, places, priced=False) if self.others else [IMPOSSIBLE] * len(places)
-        reasons = dict.fromkeys(places, self._beyond_choices(bare))
-        helped = [place for place, total in zip(places, totals, strict=True) if total < IMPOSSIBLE]
-        for group, fields in self._blockers(helped, [], self.others):
+    def reasons(self, places: list[int]) -> dict[int, wire.Fields]:
+        helped, hopeless = self._split(places, self.others) if self.others else ([], places)
+        reasons = dict.fromkeys(hopeless, self._beyond_choices()) if hopeless else {}
+        for group, fields in self._least_sets(helped, [], self.others):
             words = (placed(self.machine, f, phrase(f.path, value_at(self.machine, f.path))) for f in fields)
-            reasons |= dict.fromkeys(group, ([field.text for field in fields], f"Not with {listed(words)}."))
+            reasons |= dict.fromkeys(group, _blocked(fields, f"Not with {listed(words)}."))
         return reasons
 
-    def _beyond_choices(self, bare: Machine) -> tuple[list[str], str]:
+    def _beyond_choices(self) -> wire.Fields:
+        bare = self.survey.eased(field.path for field in self.others)
         everywhere = range(len(bare.stations))
-        stations = [s for s in everywhere if not self._is_fillable(bare, s)]
+        stations = [s for s in everywhere if len(everywhere) > 1 and not self._is_fillable(bare, s)]
         stations = stations or (list(everywhere) if self.station is None else [self.station])
         duties = [
             Field(("stations", s, bare.stations[s].duty_name), Tier.DUTY)
@@ -206,28 +151,37 @@ class _Survey:
             if bare.stations[s].duty
         ]
         if not duties:
-            return [], "Nothing on offer has it."
+            return _blocked([], "Nothing on offer has it.")
         where = placed(bare, duties[0], "the duty") if len(duties) == 1 else "every duty"
-        return [field.text for field in duties], f"Nothing with it meets {where}."
-
-    def fields(self) -> wire.Fields:
-        everything = list(range(len(self.values)))
-        totals = self._totals(self.open, everything, priced=True)
-        closed = [place for place in everything if totals[place] == IMPOSSIBLE]
-        reasons = self._reasons(closed) if closed else {}
-        currency, values = self.screen.terms.currency, []
-        for place, (value, total) in enumerate(zip(self.values, totals, strict=True)):
-            entry: wire.Fields = {"value": _text(value), "selected": value in self.selected}
-            if total == IMPOSSIBLE:
-                entry["blocked_by"], entry["reason"] = reasons[place]
-            else:
-                entry["available"] = True
-                entry["lowest_price"] = wire.money(total, currency) if total < UNKNOWN and currency else None
-            values.append(entry)
-        return {"name": self.choice.name, "field": path_text(self.path), "values": values}
+        return _blocked(duties, f"Nothing with it meets {where}.")
 
 
-def _text(value: Any) -> str:
-    if isinstance(value, MountingStyle | KeyStandard):
-        return f"{'MOUNTING_STYLE' if isinstance(value, MountingStyle) else 'KEY_STANDARD'}_{value.name}"
-    return value if isinstance(value, str) else number_text(value)
+def _blocked(fields: list[Field], reason: str) -> wire.Fields:
+    return {"blocked_by": [field.text for field in fields], "reason": reason}
+
+
+def _choice_fields(survey: Survey, fields: list[Field]) -> wire.Fields:
+    totals = survey.totals(survey.eased(), range(len(survey.values)), priced=True)
+    closed = [place for place, total in enumerate(totals) if total == IMPOSSIBLE]
+    reasons = _Blockers(survey, fields).reasons(closed) if closed else {}
+    currency = survey.screen.terms.currency
+    offers = {
+        total: {
+            "available": True,
+            "lowest_price": wire.money(total, currency) if total < UNKNOWN and currency else None,
+        }
+        for total in set(totals)
+    }
+    values = [
+        {"value": value if type(value) is str else _text(value), **(reasons.get(place) or offers[total])}
+        for place, (value, total) in enumerate(zip(survey.values, totals, strict=True))
+    ]
+    for value in survey.selected:
+        values[survey.values.index(value)]["selected"] = True
+    return {"name": survey.choice.name, "field": path_text(survey.path), "values": values}
+
+
+def _text(value: MountingStyle | KeyStandard | float) -> str:
+    if isinstance(value, float):
+        return number_text(value)
+    return f"{'MOUNTING_STYLE' if isinstance(value, MountingStyle) else 'KEY_STANDARD'}_{value.name}"

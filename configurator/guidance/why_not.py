@@ -10,7 +10,7 @@ from configurator.configuring import goals_of
 from configurator.guidance import near_misses
 from configurator.guidance.conflict import Conflict, minimal_conflict
 from configurator.guidance.feasibility import OutOfTimeError, check_time
-from configurator.guidance.fields import Field, changed, listed, phrase, placed, value_at, write
+from configurator.guidance.fields import Field, changed, phrase, placed, value_at, write
 from configurator.guidance.repairs import MOST_REPAIRS, Repair, repairs
 from configurator.request.machine import Limits, Machine, Objective
 from configurator.request.messages import path_text
@@ -18,6 +18,7 @@ from configurator.selection.problem import level_of, pose
 from configurator.selection.screen import Screen
 from configurator.solver.search import search
 from configurator.v1 import selection_pb2
+from configurator.wording import listed
 from rules.findings import Check, Verdict, figure_text
 
 MOST_NEAR_MISSES = 3

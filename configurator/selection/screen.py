@@ -1,8 +1,8 @@
 """Applying the rules to every variant, to give each seat its candidates."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -39,6 +39,12 @@ class Candidates:
 Layout = tuple[Candidates, ...]
 
 
+class _Units(NamedTuple):
+    seat: Seat
+    rows: Indexes
+    verdicts: Verdicts
+
+
 class Screen:
     """Lives for one call. It remembers each group of verdicts, since guidance tries many variations."""
 
@@ -71,22 +77,30 @@ class Screen:
         key = ("duty", station.duty, station.side_load, station.ambient_c, seat)
         return self.once(key, lambda: worst([finding for _, finding in checklist.duty(station, seat)], count))
 
-    def verdicts(self, station: Station, seat: Seat) -> Verdicts:
+    def assume_fit(self, station: Station, verdicts: Callable[[Seat], Verdicts]) -> None:
+        """For this one object, take the verdicts on shafts, keys and faces as given."""
+        self._known["assumed fit", id(station)] = station, verdicts
+
+    def _fit_verdicts(self, station: Station, seat: Seat) -> Verdicts:
+        if assumed := self._known.get(("assumed fit", id(station))):
+            verdicts: Verdicts = assumed[1](seat)
+            return verdicts
+        bore, mounting = self.picks(station).ordered_bore, station.mounting
+        faces = mounting.nema_frame, mounting.output_nema_frame
+        return self.once(
+            ("fit", station.shaft, station.output_shaft, faces, bore, seat.role, seat.paired),
+            lambda: worst(self.stock.checklist.fit(station, seat, None, bore), self.stock.count),
+        )
+
+    def _verdicts(self, station: Station, seat: Seat) -> Verdicts:
         """By variant: the worst verdict of every rule that concerns the unit alone."""
-        stock, checklist = self.stock, self.stock.checklist
+        stock = self.stock
         around = self.once(
             ("surroundings", station.mounting, station.ambient_c, station.side_load.thrust_n),
-            lambda: worst(checklist.surroundings(station), len(stock.catalog.models)),
+            lambda: worst(stock.checklist.surroundings(station), len(stock.catalog.models)),
         )
-        bore, faces = (
-            self.picks(station).ordered_bore,
-            (station.mounting.nema_frame, station.mounting.output_nema_frame),
-        )
-        fit = self.once(
-            ("fit", station.shaft, station.output_shaft, faces, bore, seat.role, seat.paired),
-            lambda: worst(checklist.fit(station, seat, None, bore), stock.count),
-        )
-        return np.maximum(np.maximum(self.duty_verdicts(station, seat), around)[stock.model], fit)
+        by_model = np.maximum(self.duty_verdicts(station, seat), around)
+        return np.maximum(by_model[stock.model], self._fit_verdicts(station, seat))
 
     def sources(
         self, station: Station, seat: Seat, supply: Supply, shelf: Shelf, level: Verdict
@@ -104,37 +118,45 @@ class Screen:
         return self.once(key, lambda: (station, self._layouts(station, supply, shelf, level)))[1]
 
     def _layouts(self, station: Station, supply: Supply, shelf: Shelf, level: Verdict) -> list[Layout]:
-        picks, stock = self.picks(station), self.stock
-        available = shelf.available[: stock.count]
-        if picks.owned:
-            available = available | (stock.mask(picks.owned) & ~shelf.excluded)[: stock.count]
+        key = ("units", id(station), shelf, level)
         found: list[Layout] = []
-        for layout in layouts(station):
-            masks = allowed(stock, station, picks, layout, exact=self.exact)
-            if not all(mask.any() for mask in masks):
-                continue
-            seats = tuple(
-                self._candidates(
-                    station, seat, mask & available, self.sources(station, seat, supply, shelf, level), level
-                )
-                for seat, mask in zip(layout, masks, strict=True)
-            )
+        for layout in self.once(key, lambda: [*self._units(station, shelf, level)]):
+            seats = tuple(self._sourced(station, units, supply, shelf, level) for units in layout)
             if len(seats) == 2 and all(len(seat.rows) for seat in seats):
                 seats = self._paired(station, seats, level)
             if all(len(seat.rows) for seat in seats):
                 found.append(seats)
         return found
 
-    def _candidates(
-        self, station: Station, seat: Seat, open_to: Flags, tables: tuple[Sourced, ...], level: Verdict
+    def _units(self, station: Station, shelf: Shelf, level: Verdict) -> Iterator[list[_Units]]:
+        """For each layout, the units that can be had and that pass on their own."""
+        picks, stock = self.picks(station), self.stock
+        available = shelf.available[: stock.count]
+        if picks.owned:
+            available = available | (stock.mask(picks.owned) & ~shelf.excluded)[: stock.count]
+        for layout in layouts(station):
+            seats = []
+            for seat, mask in zip(
+                layout, allowed(stock, station, picks, layout, exact=self.exact), strict=True
+            ):
+                verdicts = self._verdicts(station, seat)
+                rows = (mask & available & (verdicts <= int(level))).nonzero()[0]
+                if not len(rows):
+                    break
+                seats.append(_Units(seat, rows, verdicts))
+            else:
+                yield seats
+
+    def _sourced(
+        self, station: Station, units: _Units, supply: Supply, shelf: Shelf, level: Verdict
     ) -> Candidates:
-        verdicts = self.verdicts(station, seat)
-        open_to &= verdicts <= level
+        """Those of the units whose every need can be met."""
+        seat, rows, verdicts = units
+        tables = self.sources(station, seat, supply, shelf, level)
         for table in tables:
-            open_to &= table.met
-        rows = open_to.nonzero()[0]
+            rows = rows if table.all_met else rows[table.met[rows]]
         doubt = level is Verdict.UNVERIFIED and (
-            seat.paired or any(table.has_doubt for table in tables) or bool((verdicts[rows] == level).any())
+            seat.paired or any(table.has_doubt for table in tables) or int(level) in verdicts[rows]
         )
         return Candidates(seat, rows, tables, doubt)
 

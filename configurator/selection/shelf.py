@@ -47,6 +47,7 @@ class Sourced:
 
     table: NeedTable
     met: Flags
+    all_met: bool
     has_doubt: bool
 
 
@@ -132,7 +133,7 @@ class Shelf:
         needs = tuple(need and cut(need) for need in table.needs)
         met = np.array([need is None or bool(need.options) for need in needs], dtype=np.bool_)
         doubt = any(o.verdict is Verdict.UNVERIFIED for need in needs if need for o in need.options)
-        return Sourced(NeedTable(needs, table.ids), met[table.ids], doubt)
+        return Sourced(NeedTable(needs, table.ids), met[table.ids], bool(met.all()), doubt)
 
     def _need_range(
         self, sourced: Sourced, objectives: tuple[Objective, ...], may_share: bool

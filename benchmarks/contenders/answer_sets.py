@@ -1,0 +1,97 @@
+"""The same candidates and couplings as an answer set program, solved by clingo."""
+
+from collections.abc import Iterator, Sequence
+
+import clingo
+
+from benchmarks.contenders.entrant import Choice, needs_of, selection_of
+from configurator.selection.problem import Fitting, Placement, Problem, Selection, Slot
+from configurator.selection.stock import scaled_down, scaled_up
+from rules.needs import Need
+
+# A slot is 2 × station + position. A shared supply belongs to the first slot on it, its host.
+_RULES = """
+1 { layout(S,L) : may_lay(S,L) } 1 :- may_lay(S,_).
+1 { unit(X,L,V) : candidate(X,L,V) } 1 :- layout(X/2,L), candidate(X,L,_).
+adds(X,J) :- unit(X,L,V), inertia(X,L,V,J,_).
+bears(X,J) :- unit(X,L,V), inertia(X,L,V,_,J).
+:- adds(X,J), bears(X^1,B), B < J.
+
+wants(X,T,N) :- unit(X,L,V), needs(X,L,V,T,N).
+1 { own(X,T,P,Q) : option(N,P,Q) ; on(X,H) : host(H), H <= X, load(N,_,_) } 1 :- wants(X,T,N).
+{ supply(H,P,U) : needs(H,_,_,0,N), shares(N,P,U) } = 1 :- on(H,H).
+fed(N,H) :- supply(H,P,U), shares(N,P,U).
+:- on(X,H), wants(X,0,N), not fed(N,H).
+draws(X,H,W) :- on(X,H), wants(X,0,N), load(N,_,W).
+:- host(H), #sum { W,X : draws(X,H,W) ; -C,P,U : supply(H,P,U), capacity(P,U,C) } > 0.
+
+#minimize { C,X,unit : unit(X,_,V), price(V,C) ;
+            C*Q,X,T : own(X,T,P,Q), price(P,C) ;
+            C,H,supply : supply(H,P,_), price(P,C) }.
+#show unit/3. #show own/4. #show on/2. #show supply/3.
+"""
+
+
+def _facts(problem: Problem) -> Iterator[str]:
+    model = problem.screen.stock.model.tolist()
+    numbers: dict[Need, int] = {}
+    parts: set[int] = set()
+    hosts: set[int] = set()
+    for station, layouts in enumerate(problem.stations):
+        for index, layout in enumerate(layouts):
+            yield f"may_lay({station},{index})."
+            for slot, seat in enumerate(layout, 2 * station):
+                for variant in seat.rows.tolist():
+                    parts.add(variant)
+                    unit = f"{slot},{index},{variant}"
+                    yield f"candidate({unit})."
+                    if burden := seat.burden:
+                        yield f"inertia({unit},{burden.adds[model[variant]]},{burden.bears[model[variant]]})."
+                    for table, need in needs_of(seat, variant):
+                        yield f"needs({unit},{table},{numbers.setdefault(need, len(numbers))})."
+                        hosts.update([slot] if need.load_w else [])
+    may_share = len(hosts) > 1
+    yield from (f"host({slot})." for slot in hosts if may_share)
+    for need, number in numbers.items():
+        volts = scaled_up(need.volts)
+        if may_share and need.load_w:
+            yield f"load({number},{volts},{scaled_up(need.load_w)})."
+        for part, _, capacity in need.options:
+            parts.add(part)
+            if may_share and capacity:
+                yield f"shares({number},{part},{volts}). capacity({part},{volts},{scaled_down(capacity)})."
+            else:
+                yield f"option({number},{part},{need.quantity})."
+    yield from (f"price({part},{problem.shelf.first_price[part]})." for part in parts)
+
+
+def _selection(problem: Problem, symbols: Sequence[clingo.Symbol]) -> Selection:
+    def atoms(name: str) -> list[list[int]]:
+        return [[argument.number for argument in atom.arguments] for atom in symbols if atom.name == name]
+
+    def slot(number: int) -> Slot:
+        return Slot(*divmod(number, 2))
+
+    supplies = {host: part for host, part, _ in atoms("supply")}
+    return selection_of(
+        ((slot(x), Placement(problem.stations[x // 2][k][x % 2].seat, v)) for x, k, v in atoms("unit")),
+        (Fitting(part, quantity, table, (slot(x),)) for x, table, part, quantity in atoms("own")),
+        ((slot(x), slot(host), supplies[host]) for x, host in atoms("on")),
+    )
+
+
+def choose(problem: Problem) -> Choice:
+    # Of clingo's two strategies, each was the quicker on its side of this line.
+    strategy = "bb" if len(problem.stations) == 1 else "usc,oll,stratify"
+    control = clingo.Control([f"--opt-strategy={strategy}", "--warn=none"])
+    control.add("base", [], _RULES + "\n".join(_facts(problem)))
+    control.ground([("base", [])])
+    best: list[Sequence[clingo.Symbol]] = []
+
+    def keep(model: clingo.Model) -> None:
+        best[:] = [model.symbols(shown=True)]
+
+    with control.solve(on_model=keep, async_=True) as handle:
+        if not (finished := handle.wait(problem.screen.call.seconds_left)):
+            handle.cancel()
+    return Choice([_selection(problem, symbols) for symbols in best], finished)

@@ -1,0 +1,93 @@
+"""The product's own path from request to response, with another way of choosing put in the solver's place."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from catalog.parts import Catalog
+from catalog.prices.book import PriceBook
+from configurator import configuring
+from configurator.call import Call
+from configurator.errors import Violation
+from configurator.request.machine import Machine, Objective
+from configurator.request.messages import plain
+from configurator.request.validation import read_machine
+from configurator.selection.problem import Fitting, Placement, Problem, Selection, Slot, pose
+from configurator.selection.screen import Candidates, Screen
+from configurator.selection.shelf import Shelves
+from configurator.selection.stock import Stock
+from configurator.solver.search import Found
+from configurator.v1.selection_pb2 import ConfigureRequest, ConfigureResponse
+from rules.findings import Verdict
+from rules.needs import Need
+
+# More than any real machine weighs. It stands for an unknown mass, which ranks last.
+HEAVIEST_G = 10**8
+
+
+class Choice(NamedTuple):
+    """The cheapest selection, or the front of price and mass. `proved` is false when time ran out."""
+
+    selections: list[Selection]
+    proved: bool = True
+
+
+Chooser = Callable[[Problem], Choice]
+
+
+def needs_of(seat: Candidates, variant: int) -> Iterator[tuple[int, Need]]:
+    """Each need of a unit, with the number of its table."""
+    for table, sourced in enumerate(seat.tables):
+        if need := sourced.table.of(variant):
+            yield table, need
+
+
+def masses(problem: Problem) -> list[int]:
+    found: list[int] = problem.screen.stock.measures[Objective.MASS].clip(max=HEAVIEST_G).tolist()
+    return found
+
+
+def selection_of(
+    units: Iterable[tuple[Slot, Placement]], own: Iterable[Fitting], shared: Iterable[tuple[Slot, Slot, int]]
+) -> Selection:
+    """`shared` holds each coil's slot, the slot that hosts its supply, and that supply's part."""
+    stations: dict[int, list[Placement]] = defaultdict(list)
+    for slot, placement in sorted(units, key=lambda unit: unit[0]):
+        stations[slot.station].append(placement)
+    users: dict[tuple[Slot, int], list[Slot]] = defaultdict(list)
+    for slot, host, part in sorted(shared):
+        users[host, part].append(slot)
+    supplies = (Fitting(part, 1, 0, tuple(slots)) for (_, part), slots in users.items())
+    return Selection(tuple(map(tuple, stations.values())), (*own, *supplies))
+
+
+def totals(problem: Problem, selection: Selection) -> tuple[int, int]:
+    """Price and mass."""
+    price, mass = problem.shelf.first_price, problem.screen.stock.measures[Objective.MASS]
+    units = [placement.variant for placements in selection.stations for placement in placements]
+    accessories = sum(int(price[fitting.part]) * fitting.quantity for fitting in selection.fittings)
+    return int(price[units].sum()) + accessories, sum(min(int(mass[unit]), HEAVIEST_G) for unit in units)
+
+
+class Entrant:
+    """It knows price and mass, flat prices and shared supplies: all that the benchmarks ask of it."""
+
+    def __init__(self, catalog: Catalog, book: PriceBook, choose: Chooser) -> None:
+        self._stock, self._book, self._choose = Stock(catalog), book, choose
+        self._shelves = Shelves(self._stock)
+
+    def configure(self, request: ConfigureRequest, call: Call) -> ConfigureResponse:
+        faults: list[Violation] = []
+        machine, terms = read_machine(plain(request, faults), faults, self._stock.names, [self._book])
+        screen = Screen(self._stock, self._shelves, terms, call)
+        return ConfigureResponse(**configuring.configure(screen, machine, self._find))
+
+    def _find(self, screen: Screen, machine: Machine, goals: tuple[Objective, ...], _count: int) -> Found:
+        for level in (Verdict.PASS,) if machine.require_verified else (Verdict.PASS, Verdict.UNVERIFIED):
+            problem = pose(screen, machine, goals, level)
+            if problem.is_filled:
+                chosen, proved = self._choose(problem)
+                valued = [replace(each, values=totals(problem, each)[: len(goals)]) for each in chosen]
+                return Found(valued, [], proved) if level is Verdict.PASS else Found([], valued, proved)
+        return Found()

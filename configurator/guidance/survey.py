@@ -1,0 +1,129 @@
+"""The lowest total with each value of one choice. Where it can, one pass over the candidates serves every value."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from catalog.terms import Role
+from configurator.guidance.choices import Choice
+from configurator.guidance.feasibility import feasible, least
+from configurator.guidance.fields import Path, changed, is_set, value_at
+from configurator.guidance.lowest_prices import IMPOSSIBLE, Fillings, fillings
+from configurator.request.machine import Machine, Objective
+from configurator.selection.picks import can_pair
+from configurator.selection.problem import level_of, pose
+from configurator.selection.screen import Screen
+from configurator.selection.stock import UNKNOWN, Integers
+from rules.checklist import Seat, layouts
+from rules.findings import Flags, Verdicts
+
+Shared = dict[tuple[int, bool], list[Fillings]]
+
+_SUPPLY: tuple[Path, ...] = (("supply", "ac_volts"), ("supply", "dc_volts"))
+
+
+class Survey:
+    """One choice at one station, or the mains. The surveys of one station have `shared` in common."""
+
+    def __init__(
+        self, screen: Screen, machine: Machine, choice: Choice, station: int | None, shared: Shared
+    ) -> None:
+        self._shared = shared
+        self.screen, self.machine, self.choice, self.station = screen, machine, choice, station
+        self.path: Path = choice.path if station is None else ("stations", station, *choice.path)
+        current = value_at(machine, self.path)
+        self.selected = list(current) if choice.is_list else [current] if current else []
+        self.values = [*choice.values, *(value for value in self.selected if value not in choice.values)]
+        self._own = [path for path in (_SUPPLY if station is None else [self.path]) if is_set(machine, path)]
+
+    def eased(self, paths: Iterable[Path] = ()) -> Machine:
+        """The machine without those fields or the choice's own. Surveys share each one, and all known of it."""
+        cleared = frozenset([*self._own, *paths])
+
+        def cleared_machine() -> Machine:
+            machine = self.machine
+            for path in cleared:
+                machine = changed(machine, path, None)
+            return machine
+
+        return self.screen.once(("eased", cleared), cleared_machine)
+
+    def totals(self, machine: Machine, places: Sequence[int], *, priced: bool) -> list[int]:
+        """For the values at those places. `machine` comes from `eased`."""
+        known, together = len(self.choice.values), []
+        if self.choice.groups is not None:
+            together = self._by_group(machine, priced).tolist()
+        elif self.choice.fits is not None:
+            together = self._by_fit(machine, priced).tolist()
+        return [
+            together[p] if together and p < known else self._with(machine, self.values[p], priced)
+            for p in places
+        ]
+
+    def _with(self, machine: Machine, value: Any, priced: bool) -> int:
+        machine = changed(machine, self.path, (value,) if self.choice.is_list else value)
+        if not priced or self.screen.terms.book is None:
+            return UNKNOWN if feasible(self.screen, machine) else IMPOSSIBLE
+        is_one_unit = len(machine.stations) == 1 and len(layouts(machine.stations[0])[-1]) == 1
+        if self.station is not None or is_one_unit:
+            found = fillings(self.screen, machine, self.station or 0, priced=True)
+            return min((int(each.totals.min()) for each in found), default=IMPOSSIBLE)
+        total = least(pose(self.screen, machine, (Objective.PRICE,), level_of(machine)))
+        return IMPOSSIBLE if total is None else min(total, UNKNOWN)
+
+    def _by_group(self, machine: Machine, priced: bool) -> Integers:
+        groups, stock, station = self.choice.groups, self.screen.stock, self.station or 0
+        assert groups is not None
+        # One more place, for the variants that have no value.
+        totals = np.full(len(self.choice.values) + 1, IMPOSSIBLE, dtype=np.int64)
+        if (key := (id(machine), priced)) not in self._shared:
+            self._shared[key] = [*fillings(self.screen, machine, station, priced=priced)]
+        for layout, ways in self._shared[key]:
+            if len(layout) == 1:
+                np.minimum.at(totals, groups[layout[0].rows], ways[:, 0])
+                continue
+            # A value binds both units of a pair, unless it is a family or model with no unit for the other seat.
+            binds_both = np.ones(len(totals), dtype=np.bool_)
+            if self.choice.name in ("family", "model"):
+                for role in (Role.CLUTCH, Role.BRAKE):
+                    binds_both &= np.bincount(groups[can_pair(stock, role)], minlength=len(totals)) > 0
+            first, second = (groups[seat.rows] for seat in layout)
+            np.minimum.at(totals, first, ways.min(axis=1, where=first[:, None] == second, initial=IMPOSSIBLE))
+            for side, axis in ((first, 1), (second, 0)):
+                np.minimum.at(totals, side, np.where(binds_both[side], IMPOSSIBLE, ways.min(axis=axis)))
+        return totals
+
+    def _by_fit(self, machine: Machine, priced: bool) -> Integers:
+        """Candidates that fit with any of the values are priced once. Each value then takes those that fit it."""
+        screen, index, position = self.screen, self.choice.fits, self.station or 0
+        assert index is not None
+        station, level = machine.stations[position], level_of(machine)
+        verdicts = partial(index.verdicts, station, screen.picks(station).ordered_bore)
+        totals = np.full(len(self.choice.values), IMPOSSIBLE, dtype=np.int64)
+        for places in index.alike:
+
+            def best(seat: Seat, places: slice = places) -> Verdicts:
+                found: Verdicts = verdicts(seat)[places].min(axis=0)
+                return found
+
+            trial = changed(machine, self.path, self.choice.values[places.start])
+            screen.assume_fit(trial.stations[position], best)
+            for each in fillings(screen, trial, position, priced=priced):
+                fit = [verdicts(seat.seat)[places].take(seat.rows, axis=1) <= level for seat in each.layout]
+                np.minimum(totals[places], _lowest(each, fit), out=totals[places])
+        return totals
+
+
+def _lowest(found: Fillings, fit: Sequence[Flags]) -> Integers:
+    """For each value, the lowest total among the units that fit it. `fit` has values by candidates for each seat."""
+    by_last = found.totals[:, 0]
+    if len(fit) == 2:
+        always = fit[0].all(axis=0)
+        by_last = np.minimum(
+            found.totals[always].min(axis=0, initial=IMPOSSIBLE),
+            [found.totals[own & ~always].min(axis=0, initial=IMPOSSIBLE) for own in fit[0]],
+        )
+    lowest: Integers = np.where(fit[-1], by_last, IMPOSSIBLE).min(axis=1)
+    return lowest
