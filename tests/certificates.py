@@ -9,7 +9,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 
 
-def _issue(folder, name, issuer=None):
+def issue(folder, name, issuer=None):
     """Write NAME.pem and NAME.key. With no issuer, it is an authority."""
     key, now = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
     subject = x509.Name.from_rfc4514_string(f"CN={name}")
@@ -42,9 +42,9 @@ def _issue(folder, name, issuer=None):
 
 def write_certificates(folder):
     """The files of a new authority, and of a server and a client that it vouches for."""
-    authority = _issue(folder, "ca")
+    authority = issue(folder, "ca")
     files = {"ca": folder / "ca.pem"}
     for name in ("server", "client"):
-        _issue(folder, name, authority)
+        issue(folder, name, authority)
         files |= {f"{name}_cert": folder / f"{name}.pem", f"{name}_key": folder / f"{name}.key"}
     return SimpleNamespace(**files)

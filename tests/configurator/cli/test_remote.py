@@ -4,7 +4,7 @@ import socket
 
 import pytest
 
-from tests.configurator.api.test_tls import issue
+from tests.certificates import issue
 from tests.servers import running_server
 
 pytestmark = pytest.mark.xdist_group("command line against a server")
