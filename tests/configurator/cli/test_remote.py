@@ -4,7 +4,7 @@ import socket
 
 import pytest
 
-from tests.certificates import issue
+from tests.certificates import write_certificates
 from tests.servers import running_server
 
 pytestmark = pytest.mark.xdist_group("command line against a server")
@@ -94,15 +94,13 @@ def test_the_files_own_faults_are_named_even_with_no_server(run, closed_port, re
 
 
 def test_mutual_tls(run, tmp_path):
-    authority = issue(tmp_path, "ca")
-    for name in ("server", "client"):
-        issue(tmp_path, name, authority)
-    ca, client = tmp_path / "ca.pem", tmp_path / "client.pem"
-    serving = ("--tls-cert", tmp_path / "server.pem", "--tls-key", tmp_path / "server.key")
-    with running_server(*serving, "--tls-client-ca", ca) as server:
+    files = write_certificates(tmp_path)
+    ca, client = files.ca, files.client_cert
+    serving = ("--tls-cert", files.server_cert, "--tls-key", files.server_key, "--tls-client-ca", ca)
+    with running_server(*serving) as server:
         select = ("select", UNWIND, "--server", server.address)
         trusting = (*select, "--ca-cert", ca)
-        mutual = run(*trusting, "--client-cert", client, "--client-key", tmp_path / "client.key")
+        mutual = run(*trusting, "--client-cert", client, "--client-key", files.client_key)
         assert mutual == run("select", UNWIND)
         assert [run(*flags).status for flags in (select, (*select, "--tls"), trusting)] == [3, 3, 3]
         assert "go together" in run(*trusting, "--client-cert", client).err
