@@ -13,6 +13,7 @@ from tests.oracle.assemblies import TooManyError
 _ROUNDS = int(os.environ.get("PROPERTY_ROUNDS", "1"))
 _ONLY = os.environ.get("PROPERTY_CASE")
 _CASES_A_SHOP = 6
+_MOST_FAILURES = 5
 
 
 class Case:
@@ -29,7 +30,7 @@ class Case:
 def run(check, shops, count, **least_shares):
     """Call `check(case)` for each case. Each trait named must show in at least that share of the cases."""
     numbers = [int(_ONLY)] if _ONLY else range(count * _ROUNDS)
-    seen = Counter()
+    seen, failures = Counter(), []
     for number in numbers:
         case = Case(f"{check.__name__} {shops.__name__} {number}", shops(number // _CASES_A_SHOP))
         try:
@@ -38,8 +39,12 @@ def run(check, shops, count, **least_shares):
             case.saw(too_large=True)
         except Exception as error:
             error.add_note(f"PROPERTY_CASE={number}, shops.{case.shop.name}\n{json.dumps(case.request)}")
-            raise
+            failures.append(error)
+            if len(failures) == _MOST_FAILURES:
+                break
         seen.update(case.traits)
+    if failures:
+        raise failures[0] if len(failures) == 1 else ExceptionGroup("several cases fail", failures)
     shares = {trait: round(cases / len(numbers), 3) for trait, cases in sorted(seen.items())}
     print(f"{len(numbers)} cases: {shares}")
     scarce = [trait for trait, least in least_shares.items() if shares.get(trait, 0) < least]

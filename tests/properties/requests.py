@@ -26,7 +26,12 @@ def random_station(rng, catalog, *, fuss=1.0, strain=1.0, role=None, friction=Fa
         variants = [v for v in variants if v.model.ratings.technology is Technology.FRICTION]
     family = rng.choice(sorted({variant.model.family for variant in variants}))
     aim = rng.choice([variant for variant in variants if variant.model.family == family])
-    return _sound(duty_for(rng, aim.model, strain, role) | _wishes(rng, catalog, aim, fuss))
+    station = _sound(duty_for(rng, aim.model, strain, role) | _wishes(rng, catalog, aim, fuss))
+    is_both = station.get("start_stop", {}).get("role") == "ROLE_CLUTCH_BRAKE"
+    # The whole catalog makes over ten thousand pairs, which is slow for the oracle, so that is left rare.
+    if is_both and len(catalog.models) > 100 and "owned_parts" not in station and rng.random() < 0.9:
+        station.setdefault("models", [model.name for model in [aim.model, *rng.sample(catalog.models, 40)]])
+    return station
 
 
 def _sound(station):

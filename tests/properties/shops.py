@@ -10,7 +10,7 @@ from random import Random
 from google.protobuf.json_format import ParseDict
 
 from catalog.loader import load_catalog
-from catalog.prices.book import minor_digits
+from catalog.prices.book import PriceRow, minor_digits
 from catalog.prices.loader import load_price_book
 from configurator import Call, Configurator
 from configurator.v1 import selection_pb2
@@ -27,6 +27,10 @@ class Shop:
         self.name, self.catalog, self.book = name, catalog, book
         self.engine = Configurator(catalog, [book] if book else [])
         self.oracle = Oracle(catalog, book)
+
+    def withdrawing(self, part_id):
+        rows = (*self.book.rows, PriceRow(part_id, "", withdrawn=True))
+        return Shop(f"{self.name}.withdrawing({part_id!r})", self.catalog, replace(self.book, rows=rows))
 
     def configure(self, request, *, explain=False):
         message = ParseDict(request, selection_pb2.ConfigureRequest())

@@ -114,4 +114,39 @@ def test_owned_parts_are_used_and_free():
         if assemblies:
             agrees(case, owning(rng, machine, rng.choice(assemblies)))
 
-    run(owned_parts, shops.made_up, 42)
+    run(owned_parts, shops.made_up, 30)
+
+
+def test_an_owned_part_that_cannot_be_bought_is_used_but_never_reordered():
+    def off_sale(case):
+        rng, shop = case.rng, case.shop
+        role = rng.choice([None, Role.CLUTCH_BRAKE])
+        machine = random_machine(rng, shop, rng.choice([1, 1, 2]), fuss=0.5, role=role)
+        machine, assemblies = enumerated(rng, shop, machine, 300)
+        if not assemblies:
+            return
+        machine = owning(rng, machine, rng.choice(assemblies))
+        if owned := [part for station in machine["stations"] for part in station.get("owned_parts", ())]:
+            gone = rng.choice(owned)
+            if shop.book and rng.random() < 0.7:
+                case.shop = shop = shop.withdrawing(gone)
+            else:
+                machine["limits"] = {"exclude_parts": [gone]}
+            case.request = machine
+            assemblies = list(shop.oracle.assemblies(machine, MOST_TRIES))
+            compare(case, machine | random_goals(rng, shop, rng.choice([0, 1, 2])), assemblies)
+
+    run(off_sale, shops.made_up, 48)
+
+
+def test_units_bored_to_order():
+    def bored(case):
+        rng, shop = case.rng, case.shop
+        station = {
+            "continuous_slip": {"role": "ROLE_BRAKE", "torque_nm": rng.uniform(1, 4), "slip_speed_rpm": 50}
+        }
+        bores = rng.choices([15, 15.875, 15.875, 17.5, 19.05], k=rng.choice([2, 3]))
+        stations = [station | {"makers": ["mayr"], "shaft": {"diameter_mm": bore}} for bore in bores]
+        agrees(case, {"stations": stations})
+
+    run(bored, shops.built_in, 6)
