@@ -1,0 +1,157 @@
+"""The soak's mix of calls, and a client that makes them."""
+
+import hashlib
+import http.client
+import json
+from collections.abc import Iterator
+from random import Random
+from typing import Any, NamedTuple
+from urllib.parse import urlsplit
+
+import grpc
+from google.protobuf.message import Message
+
+from benchmarks import workload
+from benchmarks.soak_server import PATIENCE_S, Server
+from configurator import Configurator
+from configurator.v1 import application_pb2, requote_pb2, selection_pb2, service_pb2
+
+_PATH = "/configurator.v1.ConfiguratorService/"
+# Of a hundred calls. A soak may run past midnight, so each names its pricing day.
+_SHARES = {
+    "one station": 50,
+    "front": 5,
+    "machine": 3,
+    "bad input": 3,
+    "Verify": 10,
+    "ListOptions": 10,
+    "FindReplacements": 4,
+    "ListParts": 4,
+    "GetPart": 4,
+    "GetCatalog": 1,
+    "RenderSheet": 2,
+    "Requote": 4,
+}
+_PRICING: Any = {"date": "2027-01-04"}
+_SHARE_OVER_HTTP = 0.2
+
+
+class Call(NamedTuple):
+    method: str
+    messages: tuple[bytes, ...]
+    over_http: bool
+
+
+class Answer(NamedTuple):
+    """`content` is a digest of the response, or the message of an error."""
+
+    code: str
+    content: str
+
+
+def mixed_calls(engine: Configurator, seed: int, count: int) -> list[Call]:
+    rng = Random(seed)
+    kinds = [*_SHARES, *rng.choices(list(_SHARES), list(_SHARES.values()), k=count)]
+    machines = iter(workload.machines(seed, count, stations=3))
+    calls = []
+    for kind, request in zip(kinds, workload.requests(seed, count), strict=False):
+        request = next(machines) if kind == "machine" else request
+        request.pricing.date = _PRICING["date"]
+        method = kind if kind[0].isupper() else "Configure"
+        messages = tuple(each.SerializeToString() for each in _messages(kind, request, engine, rng))
+        calls.append(Call(method, messages, method != "Requote" and rng.random() < _SHARE_OVER_HTTP))
+    return calls
+
+
+def _messages(
+    kind: str, request: selection_pb2.ConfigureRequest, engine: Configurator, rng: Random
+) -> Iterator[Message]:
+    part = rng.choice(engine.catalog.variants)
+    match kind:
+        case "front":
+            request.objectives.extend((application_pb2.OBJECTIVE_PRICE, application_pb2.OBJECTIVE_MASS))
+            yield request
+        case "bad input":
+            request.stations[0].makers.append("warnr")
+            yield request
+        case "Verify":
+            request.stations[0].models.extend(_best_units(engine, request) or [part.part_id])
+            yield selection_pb2.VerifyRequest(
+                stations=request.stations, supply=request.supply, pricing=_PRICING
+            )
+        case "ListOptions":
+            yield selection_pb2.ListOptionsRequest(stations=request.stations, pricing=_PRICING)
+        case "FindReplacements":
+            yield service_pb2.FindReplacementsRequest(order_code=part.part_id, pricing=_PRICING)
+        case "ListParts":
+            yield service_pb2.ListPartsRequest(makers=[part.maker], page_size=20, pricing=_PRICING)
+        case "GetPart":
+            yield service_pb2.GetPartRequest(part_id=part.part_id, pricing=_PRICING)
+        case "GetCatalog":
+            yield service_pb2.GetCatalogRequest()
+        case "RenderSheet":
+            yield service_pb2.RenderSheetRequest(request=request)
+        case "Requote":
+            old = requote_pb2.QuotedStation(
+                parts=[{"part_id": each} for each in _best_units(engine, request)]
+            )
+            yield requote_pb2.RequoteRequest(id="new", request=request)
+            yield requote_pb2.RequoteRequest(id="old", request=request, old_stations=[old])
+        case _:
+            yield request
+
+
+def _best_units(engine: Configurator, request: selection_pb2.ConfigureRequest) -> list[str]:
+    best = engine.configure(request, explain=False).assemblies[:1]
+    return [unit.part_id for assembly in best for unit in assembly.stations[0].units]
+
+
+class Client:
+    """One caller, with connections of its own. It never retries, so that every failure is seen."""
+
+    def __init__(self, server: Server) -> None:
+        options = [
+            ("grpc.use_local_subchannel_pool", 1),
+            ("grpc.enable_retries", 0),
+            ("grpc.enable_http_proxy", 0),
+        ]
+        self._channel: Any = grpc.insecure_channel(server.address, options)
+        self._http = http.client.HTTPConnection(urlsplit(server.http_url).netloc, timeout=PATIENCE_S)
+
+    def close(self) -> None:
+        self._channel.close()
+        self._http.close()
+
+    def make(self, call: Call) -> list[Answer]:
+        """An answer for each message. Those of a stream may come from either side of a reload."""
+        if call.over_http:
+            return [self._post(call)]
+        path = _PATH + call.method
+        responses: list[bytes]
+        try:
+            if call.method == "Requote":
+                responses = list(self._channel.stream_stream(path)(iter(call.messages), timeout=PATIENCE_S))
+            else:
+                responses = [self._channel.unary_unary(path)(call.messages[0], timeout=PATIENCE_S)]
+        except grpc.RpcError as error:
+            return [Answer(error.code().name, error.details() or "")]
+        return [_answered(response) for response in responses]
+
+    def _post(self, call: Call) -> Answer:
+        try:
+            self._http.request(
+                "POST", _PATH + call.method, call.messages[0], {"content-type": "application/proto"}
+            )
+            response = self._http.getresponse()
+            body = response.read()
+            if response.status == 200:
+                return _answered(body)
+            error = json.loads(body)
+        except (OSError, ValueError, http.client.HTTPException) as cause:
+            self._http.close()
+            return Answer("NO_STATUS", repr(cause))
+        return Answer(error["code"].upper(), error.get("message", ""))
+
+
+def _answered(response: bytes) -> Answer:
+    return Answer("OK", hashlib.sha256(response).hexdigest())
