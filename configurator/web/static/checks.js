@@ -23,7 +23,7 @@ export const tightest = (checks) =>
 function figuresText({ required, offered, unit, margin, detail, verdict }) {
   const shown = (value) => quantity(value, unit, state.units);
   if (required === undefined) return offered === undefined ? "" : `offers ${shown(offered)}`;
-  if (offered === undefined) return verdict === "VERDICT_PASS" && detail ? "" : `needs ${shown(required)}, no figure given`;
+  if (offered === undefined) return verdict === "VERDICT_PASS" && detail ? "" : `needs ${shown(required)}${detail ? "" : ", no figure given"}`;
   // Two shaft sizes joined by a coupling are not a need and an offer: there the words say it better.
   if (margin === undefined && detail) return "";
   const lessIsBetter = margin && margin > 0 === offered < required;

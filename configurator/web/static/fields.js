@@ -38,7 +38,7 @@ const WEB = {
   tension_n: number("Web tension", "N"),
   line_speed_m_min: number("Line speed", "m/min"),
   roll_diameter_mm: number("Full roll diameter", "mm"),
-  core_diameter_mm: number("Core diameter", "mm", { blank: "None: a nip roll" }),
+  core_diameter_mm: number("Core diameter", "mm", { blank: "No core" }),
   min_tension_n: number("Lowest tension", "N", { blank: "As highest" }),
   min_line_speed_m_min: number("Lowest line speed", "m/min", { blank: "As highest" }),
   tension_tolerance_percent: number("Tension may drift by", "± %", { blank: "10" }),

@@ -32,15 +32,19 @@ const actions = {
     // A repair of an earlier request would undo what has been typed since.
     if (state.stale) return;
     replaceRequest(withoutAdditions(request), "Changed.", sentence(description));
-    byId("results").focus({ preventScroll: true });
+    // The repair may have been far down a phone's screen, where the new answer's head is out of sight.
+    if (byId("results").getBoundingClientRect().top < byId("message").offsetHeight) showResults();
+    else byId("results").focus({ preventScroll: true });
   },
   openSheet() {
     if (!state.stale) openSheet(ask);
   },
 };
 
-function tell(...content) {
-  refill(byId("message"), content);
+// The message stays on top as the page scrolls, so it must be possible to put it away.
+function tell(message) {
+  message?.prepend(button("×", () => tell(), { id: "dismiss", class: "link", "aria-label": "Dismiss" }));
+  refill(byId("message"), message);
 }
 
 function share() {

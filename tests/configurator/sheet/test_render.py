@@ -140,7 +140,8 @@ def test_the_duty_is_drawn_under_the_heat_curve(sheet):
 def test_estimates_and_sample_prices_head_the_sheet(sheet):
     assert sheet.findings == ["Verified.", "Estimated figures.", "Sample prices."]
     confirm = sheet.text("section[@id='confirm']")
-    assert "Slip power (brake). Required 373.3 W" in confirm and "Torque" not in confirm
+    # At 56.59 rpm the curve gives 1,525 W × (1 + 56.59 / 1,800) = 1,573 W, and the duty makes 373.3.
+    assert "Slip power (brake) +76 %" in confirm and "Torque" not in confirm
 
 
 def test_an_unverified_check_says_what_to_confirm(priced):
@@ -225,6 +226,8 @@ def test_a_machine_has_a_part_for_each_station_and_its_own_checks(priced):
         "reel PTB-10BL3, at 2 times the duty's speed",
         "Station 2 08.10.370",
     ]
+    assert "For reel. Lead time" in sheet.texts("table[@class='bill']/tbody/tr")[0]
+    assert sheet.texts("section[@id='confirm']//bdi") == ["reel", "station 2"]
     # 34.5 kg and 16.5 lb.
     assert "≤ 60 kg 41.98 kg +30 % Pass" in sheet.text("section[@id='machine']")
 

@@ -39,7 +39,10 @@ def test_a_whole_machine_survives_a_link(visit):
 
 
 def test_a_choice_that_is_no_longer_offered_is_reported(visit):
-    expect(visit(example("unwind"), pick="gone").page.locator("#message")).to_contain_text("no longer among")
+    message = visit(example("unwind"), pick="gone").page.locator("#message")
+    expect(message).to_contain_text("no longer among")
+    message.get_by_role("button", name="Dismiss").click()
+    expect(message).to_be_empty()
 
 
 def test_a_damaged_link_names_its_fault(visit):

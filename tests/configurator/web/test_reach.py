@@ -89,6 +89,13 @@ def test_nothing_overflows_a_phone(visit, name):
         assert visitor.open_sheet().locator("body").evaluate(OVERFLOW) == []
 
 
+def test_on_a_phone_a_repair_brings_the_new_answer_into_sight(visit):
+    visitor = visit(example("infeasible"), width=PHONE)
+    visitor.click(".repair:last-child button")
+    message, answer = (visitor.page.locator(part).bounding_box() for part in ("#message", "#answer"))
+    assert message["y"] + message["height"] <= answer["y"] < 450
+
+
 def test_on_a_phone_the_answer_stays_in_sight_while_typing(visit):
     visitor = visit(width=PHONE)
     page = visitor.page

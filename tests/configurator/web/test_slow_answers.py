@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.servers import eventually
+
 pytestmark = pytest.mark.xdist_group("browser")
 
 TENSION = "stations[0].unwind.tension_n"
@@ -35,7 +37,7 @@ def test_a_slow_earlier_answer_never_overwrites_a_newer_one(visit, earlier):
     page = visitor.page
     page.evaluate(HOLD, f'"tension_n":{earlier},')
     visitor.field(TENSION).fill(earlier)
-    page.evaluate("async () => { while (window.held < 2) await new Promise(requestAnimationFrame); }")
+    eventually(lambda: page.evaluate("window.held") == 2, "the answer and its options")
 
     visitor.type(TENSION, "20")
     # At 4 N·m and 50 W Mayr fits, as it did for none of the earlier requests.
