@@ -10,6 +10,7 @@ from typing import Any
 
 import grpc
 import structlog
+import uvloop
 
 from configurator.api.children import ChildLostError
 from configurator.api.grpc_door import grpc_server, health_server
@@ -39,17 +40,8 @@ def run(settings: Settings, announce: Callable[[str], None]) -> None:
     async def supervise() -> None:
         await _Supervisor(settings, announce).run()
 
-    with asyncio.Runner(loop_factory=_new_loop) as runner:
-        runner.run(supervise())
-
-
-def _new_loop() -> asyncio.AbstractEventLoop:
-    # A gRPC call takes a dozen turns of the loop, and uvloop's turns are cheaper.
-    try:
-        import uvloop
-    except ImportError:
-        return asyncio.new_event_loop()
-    return uvloop.new_event_loop()
+    # A gRPC call takes a dozen turns of the event loop, and uvloop's turns are cheaper than asyncio's.
+    uvloop.run(supervise())
 
 
 class _Supervisor:
