@@ -94,6 +94,9 @@ class Names:
         for field in ("owned_parts", "models") if exact else ("owned_parts",):
             for position, text in enumerate(fields.get(field, ())):
                 found = narrowed(catalog, text, makers, families, fields.get("coil_volts"))
+                if not found and _is_clutch_brake(fields):
+                    # Families may leave one seat of a pair open, so its unit can be of any other.
+                    found = narrowed(catalog, text, makers, (), fields.get("coil_volts"))
                 parts = [catalog.parts[each] for each in found]
                 ids = [p.part_id if field == "owned_parts" else f"{p.maker}:{p.name}" for p in parts]
                 if len(set(ids)) == 1:
@@ -113,8 +116,12 @@ class Names:
         return f"{text!r} {verb} of {', '.join(makers)} that the station's makers, families or coil_volts rule out"
 
 
+def _is_clutch_brake(fields: Mapping[str, Any]) -> bool:
+    return bool(fields.get("start_stop", {}).get("role") == Role.CLUTCH_BRAKE)
+
+
 def _seating_fault(units: Sequence[Variant], fields: Mapping[str, Any], exact: bool) -> str:
-    both = fields.get("start_stop", {}).get("role") == Role.CLUTCH_BRAKE
+    both = _is_clutch_brake(fields)
     modules = sum(Role.CLUTCH_BRAKE in unit.model.ratings.roles for unit in units)
     if len(units) > (2 if both and not modules else 1):
         takes = "one module, or a clutch and a brake" if both else "one unit"

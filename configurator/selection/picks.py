@@ -33,8 +33,11 @@ def picks_of(stock: Stock, station: Station, *, exact: bool) -> Picks:
     catalog = stock.catalog
 
     def found(text: str) -> list[int]:
-        return narrowed(catalog, text, station.makers, station.families, station.coil_volts) or catalog.find(
-            text
+        makers, volts = station.makers, station.coil_volts
+        return (
+            narrowed(catalog, text, makers, station.families, volts)
+            or narrowed(catalog, text, makers, (), volts)
+            or catalog.find(text)
         )
 
     owned = tuple(found(text)[0] for text in station.owned_parts)
