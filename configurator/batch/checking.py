@@ -37,7 +37,7 @@ class Checker:
             if any(not self._has_coil(name, station.coil_volts) for name in parts):
                 station.ClearField("coil_volts")
             station.models.extend(dict.fromkeys(parts))
-        return self.engine.verify(request, self.call)
+        return self.engine.verify(request, self.call, explain=False)
 
     def _has_coil(self, name: str, volts: float) -> bool:
         return not volts or bool(narrowed(self.engine.catalog, name, (), (), volts))

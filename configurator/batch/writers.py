@@ -27,7 +27,7 @@ XLSX_LONGEST_TEXT = 32_767
 _FORMULA = re.compile(r"'*(\s*[=+\-@]|[\t\r])")
 _NEGATIVE_NUMBER = re.compile(r"-[0-9]+([.,][0-9]+)?([eE][+-]?[0-9]+)?")
 _NEEDS_QUOTES = re.compile(r"\0 |[;\t][=+\-@]")
-_WIDE_COLUMNS = {"reason": 80, "order_codes": 36, "old_order_codes": 36, "status": 16}
+_WIDE_COLUMNS = {"reason": 80, "cautions": 60, "order_codes": 36, "old_order_codes": 36, "status": 16}
 _DATE_FORMATS = {datetime: "yyyy-mm-dd hh:mm:ss", date: "yyyy-mm-dd", time: "hh:mm:ss"}
 
 
