@@ -16,8 +16,12 @@ _KINDS = {
 _KEYS = ("din_6885_1", "din_6885_1", "jis_old")
 
 
-def made_up_catalog(rng, folder, most_models):
-    """`most_models` bounds the size of each family."""
+def made_up_catalog(rng, folder, most_models, *, odd=False):
+    """`most_models` bounds the size of each family.
+
+    An `odd` catalog has what the format allows and no built-in maker sells: friction units that are bored to
+    order, and ones that can be either the clutch or the brake of a pair.
+    """
     gaps = rng.choice([0, 0.04, 0.04, 0.12])
     makers = rng.sample(["acme", "bolt", "crux"], rng.choice([2, 2, 3]))
     files, models = [], {}
@@ -27,7 +31,7 @@ def made_up_catalog(rng, folder, most_models):
         for family in families:
             # Two makers may use one name, as real ones do.
             names = [f"{family}-{n}" for n in rng.sample(range(1, 10), rng.randint(1, most_models))]
-            rows = {name: _ratings(rng, family, gaps) for name in names}
+            rows = {name: _ratings(rng, family, gaps, odd) for name in names}
             if len(names) > 1 and rng.random() < 0.25:
                 rows[names[1]] = rows[names[0]]
             tables = [{"source": _SOURCE, "rows": rows}]
@@ -50,8 +54,10 @@ def made_up_catalog(rng, folder, most_models):
     return load_catalog([folder], built_in=False)
 
 
-def _ratings(rng, family, gaps):
+def _ratings(rng, family, gaps, odd):
     technology, roles = _KINDS[family]
+    if odd and family in ("FC", "FB") and rng.random() < 0.6:
+        roles = ["clutch", "brake"]
     torque = rng.choice([10, 10, 15, 20, 30, 40])
     figures = {
         "max_speed": f"{rng.choice([1500, 3000, 3000])} rpm",
@@ -82,7 +88,7 @@ def _ratings(rng, family, gaps):
         "withdrawn": rng.random() < 0.03,
         "min_ambient": "-10 °C",
         "max_ambient": f"{rng.choice([40, 40, 60])} °C",
-        "shaft": _ends(rng, ranges=technology == "hysteresis"),
+        "shaft": _ends(rng, ranges=odd or technology == "hysteresis"),
     }
     if technology != "hysteresis":
         ratings["coils"] = rng.choice([["24 V"], ["24 V"], ["24 V"], ["24 V", "90 V"], ["90 V", "24 V"]])

@@ -63,15 +63,19 @@ def _priced(name, rng, catalog):
 
 
 @lru_cache(maxsize=64)
-def made_up(number, most_models=2):
+def made_up(number, most_models=2, odd=False):
     rng = Random(f"made up {number} {most_models}")
     with tempfile.TemporaryDirectory() as folder:
-        catalog = made_up_catalog(rng, Path(folder), most_models)
-    return _priced(f"made_up({number}, {most_models})", rng, catalog)
+        catalog = made_up_catalog(rng, Path(folder), most_models, odd=odd)
+    return _priced(f"made_up({number}, {most_models}, {odd})", rng, catalog)
 
 
 def tiny(number):
     return made_up(number, 1)
+
+
+def odd(number):
+    return made_up(number, 2, True)
 
 
 def wide(number):

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from pathlib import Path
+from random import Random
 
 import pytest
 from google.protobuf.json_format import ParseDict
@@ -52,7 +53,7 @@ def check_totals(shop, assembly, machines):
 
 
 def check_verifies(shop, request, assembly):
-    """Named by part id, the same units pass, at no higher a value of the first objective."""
+    """Named by part id, the same units pass."""
     for place, station in enumerate(assembly.stations):
         request = paths.with_value(request, f"stations[{place}].models", [u.part_id for u in station.units])
     again = shop.verify(request).assembly
@@ -155,8 +156,6 @@ def test_a_harder_duty_never_admits_more_units(catalogs):
 
 def digests(order):
     """The bytes of the answers to a fixed list of requests, asked in the given order."""
-    from random import Random
-
     found = {}
     for number in order:
         rng, shop = Random(f"bytes {number}"), shops.made_up(number % 2)

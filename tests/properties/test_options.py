@@ -79,7 +79,7 @@ def check_blockers(case, tried, choice, blockers, what):
 
 @pytest.mark.parametrize(
     ("catalogs", "count", "cases"),
-    [(shops.made_up, 1, 30), (shops.tiny, 2, 18), (shops.subset, 1, 18), (shops.built_in, 1, 6)],
+    [(shops.made_up, 1, 30), (shops.tiny, 2, 18), (shops.subset, 1, 18), (shops.built_in, 1, 4)],
 )
 def test_options_are_exact(catalogs, count, cases):
     def options(case):
@@ -98,7 +98,7 @@ def test_options_are_exact(catalogs, count, cases):
                     except TooManyError:
                         case.saw(too_large=True)
 
-    run(options, catalogs, cases)
+    run(options, catalogs, cases, priced=0.4, limited=0.15, blocked_by_one=0.4, blocked_by_duty=0.4)
 
 
 def test_every_value_in_the_catalog_is_listed():

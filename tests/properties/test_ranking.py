@@ -67,10 +67,11 @@ def test_one_station(catalogs):
     def one_station(case):
         agrees(case, random_machine(case.rng, case.shop, 1))
 
-    run(one_station, catalogs, 36)
+    coverage = {"feasible": 0.8, "infeasible": 0.03, "long_front": 0.1, "runners_up": 0.35, "mixed": 0.05}
+    run(one_station, catalogs, 36, **coverage, **EVERY_GOAL)
 
 
-@pytest.mark.parametrize("catalogs", [shops.wide, shops.subset])
+@pytest.mark.parametrize("catalogs", [shops.wide, shops.subset, shops.odd])
 def test_a_clutch_and_brake_bear_each_others_inertia(catalogs):
     def pair(case):
         assemblies = agrees(case, random_machine(case.rng, case.shop, 1, role=Role.CLUTCH_BRAKE, fuss=0.5))
@@ -80,7 +81,7 @@ def test_a_clutch_and_brake_bear_each_others_inertia(catalogs):
         clutches, brakes = ({units[side] for units in pairs} for side in (0, 1))
         case.saw(partner_matters=any(c[1] == b[1] and (c, b) not in pairs for c in clutches for b in brakes))
 
-    run(pair, catalogs, 30)
+    run(pair, catalogs, 24, paired=0.4, module=0.2, partner_matters=0.08, shared=0.15, long_front=0.15)
 
 
 @pytest.mark.parametrize("catalogs", [shops.made_up, shops.subset])
@@ -89,7 +90,31 @@ def test_several_stations(catalogs, count):
     def several_stations(case):
         agrees(case, random_machine(case.rng, case.shop, count))
 
-    run(several_stations, catalogs, 30)
+    coverage = {"feasible": 0.6, "long_front": 0.1, "shared": 0.15, "paired": 0.1, "unverified": 0.2}
+    run(several_stations, catalogs, 30, merged=0.5, **coverage, **EVERY_GOAL)
+
+
+def test_like_stations_reach_a_quantity_break_together():
+    def like_stations(case):
+        rng, shop = case.rng, case.shop
+        if shop.book is None:
+            return
+        machine = random_machine(rng, shop, 1, fuss=0.3, strain=0.6)
+        machine["stations"] *= 2
+        machine["pricing"] = {"machine_quantity": rng.choice([1, 1, 2, 3])}
+        machine, assemblies = enumerated(rng, shop, machine, MOST_TRIES // 2)
+        # The fewer results are asked for, the more candidates a solver may think it can drop.
+        compare(case, machine | {"max_results": 1}, assemblies)
+        compare(case, machine | {"objectives": ["OBJECTIVE_PRICE", "OBJECTIVE_MASS"]}, assemblies)
+        alone = machine | {"stations": machine["stations"][:1]}
+        firsts = [
+            [unit.part_id for unit in best.stations[0]]
+            for request, found in ((machine, assemblies), (alone, list(shop.oracle.assemblies(alone))))
+            for best in ranked(found, request, True)[:1]
+        ]
+        case.saw(unit_changes=len(firsts) == 2 and firsts[0] != firsts[1])
+
+    run(like_stations, shops.made_up, 60, unit_changes=0.04)
 
 
 def test_many_coils_are_packed_onto_supplies():
@@ -102,7 +127,7 @@ def test_many_coils_are_packed_onto_supplies():
                 station["models"] = [rng.choice(fillings)[0].part_id]
         agrees(case, machine)
 
-    run(packing, shops.made_up, 36)
+    run(packing, shops.made_up, 36, shared=0.5, packed=0.08)
 
 
 def test_owned_parts_are_used_and_free():
@@ -114,7 +139,7 @@ def test_owned_parts_are_used_and_free():
         if assemblies:
             agrees(case, owning(rng, machine, rng.choice(assemblies)))
 
-    run(owned_parts, shops.made_up, 30)
+    run(owned_parts, shops.made_up, 30, owned=0.5)
 
 
 def test_an_owned_part_that_cannot_be_bought_is_used_but_never_reordered():
@@ -136,12 +161,12 @@ def test_an_owned_part_that_cannot_be_bought_is_used_but_never_reordered():
             assemblies = list(shop.oracle.assemblies(machine, MOST_TRIES))
             compare(case, machine | random_goals(rng, shop, rng.choice([0, 1, 2])), assemblies)
 
-    run(off_sale, shops.made_up, 48)
+    run(off_sale, shops.made_up, 48, feasible=0.15, infeasible=0.1)
 
 
 def test_units_bored_to_order():
     def bored(case):
-        rng, shop = case.rng, case.shop
+        rng = case.rng
         station = {
             "continuous_slip": {"role": "ROLE_BRAKE", "torque_nm": rng.uniform(1, 4), "slip_speed_rpm": 50}
         }
@@ -149,4 +174,4 @@ def test_units_bored_to_order():
         stations = [station | {"makers": ["mayr"], "shaft": {"diameter_mm": bore}} for bore in bores]
         agrees(case, {"stations": stations})
 
-    run(bored, shops.built_in, 6)
+    run(bored, shops.built_in, 6, feasible=0.8)

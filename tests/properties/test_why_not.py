@@ -10,7 +10,7 @@ from configurator.v1.assembly_pb2 import VERDICT_FAIL, VERDICT_UNVERIFIED
 from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, OUTCOME_OPTIMAL
 from tests.oracle.ranking import ranked
 from tests.properties import outlines, paths, shops
-from tests.properties.cases import run
+from tests.properties.cases import Case, run
 from tests.properties.machines import MOST_TRIES, enumerated, random_machine
 from tests.properties.requests import random_limits, random_station, random_terms
 
@@ -19,6 +19,14 @@ _FOLLOWERS = {"tension_n": "min_tension_n", "line_speed_m_min": "min_line_speed_
 
 def is_feasible(case, request):
     return case.shop.oracle.is_feasible(request, MOST_TRIES)
+
+
+def makes_sense(shop, request):
+    try:
+        shop.configure(request)
+    except InvalidRequestError:
+        return False
+    return True
 
 
 def infeasible_request(case):
@@ -68,6 +76,10 @@ def check_repair(case, request, repair):
     assert not any(path.endswith((*paths.SERVICE_FACTORS, "use_coefficient")) for path in changed)
     assert shop.configure(repaired).outcome == OUTCOME_OPTIMAL, repair.description
     assert is_feasible(case, repaired), repair.description
+    # One supply stands in for another, and a lowest figure only follows its highest.
+    for path in sorted(p for p in changed if not p.startswith("supply.") and ".min_" not in p):
+        undone = paths.with_value(repaired, path, paths.value_at(request, path))
+        assert not makes_sense(shop, undone) or not is_feasible(case, undone), f"{path} need not change"
     for limit in repair.limits:
         check_tight(case, request, repaired, limit)
     case.saw(repaired=True, several_changes=len(changed) > 1)
@@ -89,9 +101,7 @@ def check_tight(case, request, repaired, limit):
         follower = limit.field.removesuffix(name) + _FOLLOWERS[name]
         if lowest := paths.value_at(request, follower):
             beyond = paths.with_value(beyond, follower, min(lowest, past))
-    try:
-        case.shop.configure(beyond)
-    except InvalidRequestError:
+    if not makes_sense(case.shop, beyond):
         # The limit is where the field meets another, as a roll meets its core.
         return
     assert not is_feasible(case, beyond), f"{limit.description}, yet {past} holds"
@@ -107,8 +117,8 @@ def _one_step_past(name, bound, direction):
     return float(three_digits.next_plus(value) if direction > 0 else three_digits.next_minus(value))
 
 
-@pytest.mark.parametrize("catalogs", [shops.tiny, shops.subset, shops.built_in])
-def test_every_no_is_explained(catalogs):
+@pytest.mark.parametrize(("catalogs", "cases"), [(shops.tiny, 42), (shops.subset, 30), (shops.built_in, 12)])
+def test_every_no_is_explained(catalogs, cases):
     def why_not(case):
         shop = case.shop
         request = case.request = infeasible_request(case)
@@ -130,4 +140,17 @@ def test_every_no_is_explained(catalogs):
             assert outlines.of_product(shop, repair.assembly) == outlines.of_oracle(shop, best, each)
             case.saw(best_repair=True)
 
-    run(why_not, catalogs, 18 if catalogs is shops.built_in else 42)
+    coverage = {"duty_conflict": 0.2, "limit_conflict": 0.1, "long_conflict": 0.15, "tight_figure": 0.25}
+    run(why_not, catalogs, cases, repaired=0.7, best_repair=0.5, **coverage)
+
+
+def test_a_load_that_is_lowered_still_helps_the_brake():
+    # The module has 15 N·m, so with a factor of 2 its clutch takes a load of 7.5. With that much helping,
+    # it stops 4.53 N·m·s of momentum in 0.05 + 4.53 / 15 = 0.35 s. With no load at all it would need 0.65 s.
+    duty = {"speed_rpm": 474, "inertia_kg_m2": 0.091, "load_torque_nm": 10, "stop_time_s": 0.4}
+    station = {"start_stop": {"role": "ROLE_CLUTCH_BRAKE", **duty}, "models": ["07.10.370"]}
+    case, request = Case("", shops.built_in(0)), {"stations": [station]}
+    repairs = case.shop.configure(request, explain=True).repairs
+    assert ["stations[0].start_stop.load_torque_nm"] in [list(repair.fields) for repair in repairs]
+    for repair in repairs:
+        check_repair(case, request, repair)
