@@ -33,10 +33,6 @@ class Figure:
     source: str = ""
     reason: str = ""
 
-    @property
-    def citation(self) -> str:
-        return f"{self.source} ({self.reason})" if self.reason else self.source
-
 
 @dataclass(frozen=True)
 class Origin:

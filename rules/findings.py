@@ -59,7 +59,11 @@ class Check:
 
     @property
     def source(self) -> str:
-        return "; ".join(dict.fromkeys(figure.citation for figure in self.figures if figure))
+        reasons: dict[str, dict[str, None]] = {}
+        for figure in filter(None, self.figures):
+            reasons.setdefault(figure.source, {})[figure.reason] = None
+        why = {source: "; ".join(filter(None, texts)) for source, texts in reasons.items()}
+        return "; ".join(f"{source} ({text})" if text else source for source, text in why.items())
 
 
 @dataclass(slots=True)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 from catalog.parts import Catalog
@@ -77,11 +78,18 @@ class Entrant:
         self._stock, self._book, self._choose = Stock(catalog), book, choose
         self._shelves = Shelves(self._stock)
 
-    def configure(self, request: ConfigureRequest, call: Call) -> ConfigureResponse:
+    def _open(self, request: ConfigureRequest, call: Call) -> tuple[Screen, Machine]:
         faults: list[Violation] = []
         machine, terms = read_machine(plain(request, faults), faults, self._stock.names, [self._book])
-        screen = Screen(self._stock, self._shelves, terms, call)
-        return ConfigureResponse(**configuring.configure(screen, machine, self._find))
+        return Screen(self._stock, self._shelves, terms, call), machine
+
+    def warm_up(self, requests: Iterable[ConfigureRequest]) -> None:
+        """Build the catalog's indexes that these requests use, as the configurator has its own."""
+        for request, level in product(requests, (Verdict.PASS, Verdict.UNVERIFIED)):
+            pose(*self._open(request, Call()), (), level)
+
+    def configure(self, request: ConfigureRequest, call: Call) -> ConfigureResponse:
+        return ConfigureResponse(**configuring.configure(*self._open(request, call), self._find))
 
     def _find(self, screen: Screen, machine: Machine, goals: tuple[Objective, ...], _count: int) -> Found:
         for level in (Verdict.PASS,) if machine.require_verified else (Verdict.PASS, Verdict.UNVERIFIED):

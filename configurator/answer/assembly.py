@@ -89,7 +89,7 @@ def report(screen: Screen, machine: Machine, selection: Selection) -> Report:
         "lead_time_days": bill.lead_time(lines, shelf) if has_book else None,
         "life_cycles": math.floor(life) if math.isfinite(life) else None,
         "coil_power_w": None if milliwatts is None else milliwatts / SCALE,
-        "distinct_parts": len({line.part for line in lines}),
+        "distinct_parts": len({line.part_id for line in lines}),
     }
     return Report(fields, checks, notes, verdict)
 

@@ -10,7 +10,6 @@ from configurator.request.machine import Machine
 from configurator.selection.problem import Fitting, Selection, Slot
 from configurator.selection.screen import Screen
 from configurator.selection.shelf import Shelf
-from rules.checklist import NO_SHAFT
 from rules.needs import coupled_ends, is_belted, machine_shafts
 
 
@@ -32,10 +31,8 @@ def unit_line(screen: Screen, machine: Machine, selection: Selection, slot: Slot
     position = selection.stations[slot.station][slot.position].variant
     variant, station = screen.stock.variant(position), machine.stations[slot.station]
     texts = [variant.part_id, variant.order_code, variant.description]
-    if variant.shaft.up_to:
-        shaft = station.output_shaft if slot.position and station.output_shaft != NO_SHAFT else station.shaft
-        if bore := screen.picks(station).ordered_bore or shaft.diameter_mm:
-            texts = [text.replace(OPEN_BORE, f"{bore:.10g}") for text in texts]
+    if variant.shaft.up_to and (bore := screen.bore_ordered(station, slot.position)):
+        texts = [text.replace(OPEN_BORE, f"{bore:.10g}") for text in texts]
     return Line(position, texts[0], texts[1], texts[2])
 
 

@@ -15,10 +15,10 @@ def check_time(screen: Screen) -> None:
         raise OutOfTimeError
 
 
-def is_coupled(machine: Machine) -> bool:
+def is_coupled(screen: Screen, machine: Machine) -> bool:
     """Without these limits, each station can be filled on its own, with supplies of its own."""
     limits = machine.limits
-    return bool(limits.budget or limits.max_mass_kg or limits.one_maker)
+    return bool(limits.budget or limits.max_mass_kg or limits.one_maker or screen.shelf(machine).scarce)
 
 
 def feasible(screen: Screen, machine: Machine) -> bool:
@@ -26,7 +26,7 @@ def feasible(screen: Screen, machine: Machine) -> bool:
     # An objective lets dominated candidates go. It is not minimised.
     goal = Objective.PRICE if machine.limits.budget else Objective.MASS
     problem = pose(screen, machine, (goal,), level_of(machine))
-    if not problem.is_filled or not is_coupled(machine):
+    if not problem.is_filled or not is_coupled(screen, machine):
         return problem.is_filled
     run = Search(problem, ties=False)
     found = run.has_solution()

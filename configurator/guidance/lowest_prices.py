@@ -43,7 +43,7 @@ def fillings(screen: Screen, machine: Machine, station: int, *, priced: bool) ->
         free = machine.model_copy(update={"limits": machine.limits.model_copy(update={"budget": None})})
         problem = replace(problem, machine=free)
     for layout in problem.stations[station]:
-        if priced or is_coupled(machine):
+        if priced or is_coupled(screen, machine):
             totals = _totals(problem, station, layout)
         else:
             totals = np.where(_go_together(problem, layout), UNKNOWN, IMPOSSIBLE)
@@ -101,6 +101,8 @@ def _costs(problem: Problem, station: int, layout: Layout, position: int) -> _Co
         columns.append((stock.maker[rows], None))
     if limits.max_mass_kg:
         columns.append((stock.measures[Objective.MASS][rows], None))
+    if shelf.scarce:
+        columns += [(sourced.table.ids[rows], sourced.table.needs) for sourced in seat.tables]
     own = np.zeros(len(rows), dtype=np.int64)
     if problem.objectives == (Objective.PRICE,):
         volts = _shared_volts(problem, station, layout, position)

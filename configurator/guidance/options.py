@@ -98,7 +98,7 @@ class _Blockers:
             return False
         if self.station is None:
             return field.path[0] != "supply"
-        if field.station in (None, self.station) or is_coupled(self.machine):
+        if field.station in (None, self.station) or is_coupled(self.survey.screen, self.machine):
             return True
         return not self._is_fillable(self.machine, field.station or 0)
 

@@ -11,11 +11,11 @@ from configurator.call import Call
 from configurator.request.machine import Machine
 from configurator.request.terms import Terms
 from configurator.selection.pairing import Burden, burden
-from configurator.selection.picks import Picks, allowed, picks_of
+from configurator.selection.picks import Picks, allowed, picks_of, pinned_seats
 from configurator.selection.shelf import Shelf, Shelves, Sourced
 from configurator.selection.stock import Stock
 from rules.application import Station, Supply
-from rules.checklist import Seat, layouts, worst
+from rules.checklist import NO_SHAFT, Seat, layouts, worst
 from rules.findings import Flags, Indexes, Verdict, Verdicts
 
 _Value = TypeVar("_Value")
@@ -63,6 +63,11 @@ class Screen:
     def picks(self, station: Station) -> Picks:
         key = (station.models, station.owned_parts, station.makers, station.families, station.coil_volts)
         return self.once(key, lambda: picks_of(self.stock, station, exact=self.exact))
+
+    def bore_ordered(self, station: Station, position: int) -> float | None:
+        """The size that a unit made to order is bored to, in that place at the station."""
+        shaft = station.output_shaft if position and station.output_shaft != NO_SHAFT else station.shaft
+        return self.picks(station).ordered_bore or shaft.diameter_mm
 
     def shelf(self, machine: Machine) -> Shelf:
         owned = tuple(part for s in machine.stations if s.owned_parts for part in self.picks(s).owned)
@@ -131,20 +136,16 @@ class Screen:
     def _units(self, station: Station, shelf: Shelf, level: Verdict) -> Iterator[list[_Units]]:
         """For each layout, the units that can be had and that pass on their own."""
         picks, stock = self.picks(station), self.stock
-        available = shelf.available[: stock.count]
-        if picks.owned:
-            available = available | (stock.mask(picks.owned) & ~shelf.excluded)[: stock.count]
         for layout in layouts(station):
-            seats = []
-            for seat, mask in zip(
-                layout, allowed(stock, station, picks, layout, exact=self.exact), strict=True
-            ):
+            masks, seats = allowed(stock, station, picks, layout, exact=self.exact), []
+            for seat, mask, pin in zip(layout, masks, pinned_seats(stock, picks, layout) or (), strict=False):
+                available = ~shelf.excluded if pin and pin[0] in picks.owned else shelf.available
                 verdicts = self._verdicts(station, seat)
-                rows = (mask & available & (verdicts <= int(level))).nonzero()[0]
+                rows = (mask & available[: stock.count] & (verdicts <= int(level))).nonzero()[0]
                 if not len(rows):
                     break
                 seats.append(_Units(seat, rows, verdicts))
-            else:
+            if len(seats) == len(layout):
                 yield seats
 
     def _sourced(

@@ -68,6 +68,8 @@ class Shelf:
         self.available = ~(prices.withdrawn | self.excluded)
         if limits.max_lead_time_days is not None:
             self.available &= prices.lead_time <= limits.max_lead_time_days
+        # Accessories in hand of which no more can be had.
+        self.scarce = frozenset(p for p in self.owned if p >= stock.count and not self.available[p])
 
         self.first_price: Integers = np.array(
             [self.cost(p, 1) for p in range(len(prices.offers))], dtype=np.int64
@@ -118,13 +120,14 @@ class Shelf:
     ) -> Sourced:
         """`named` accessories shut out all others of their kind. `preferred` ones do so only where they fit."""
         named_kinds = {self.stock.accessory(part).entry.kind for part in named}
+        in_hand = self.scarce & (named | preferred)
 
         def cut(need: Need) -> Need:
             options = [
                 option
                 for option in need.options
                 if option.verdict <= level
-                and (self.available[option.part] or option.part in self.owned.keys() & (named | preferred))
+                and (self.available[option.part] or option.part in in_hand)
                 and (not self._one_maker or self.stock.accessory(option.part).maker in ("", need.maker))
                 and (need.kind not in named_kinds or option.part in named)
             ]

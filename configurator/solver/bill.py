@@ -30,16 +30,11 @@ class Bill:
     def more_than(self, part: int, count: int) -> int:
         """A boolean that must be true when more than that many are taken."""
         terms = self.counts[part]
-        if len(terms) == 1 and not count:
-            return next(iter(terms))
         if (part, count) not in self._more_than:
-            flag = self._more_than[part, count] = self._program.variable()
+            flag = self._program.variable() if count else self._program.any_true(list(terms))
+            self._more_than[part, count] = flag
             if count:
                 self._program.require({**terms, flag: count - self.most(part)}, high=count)
-            else:
-                # One bound for each boolean relaxes far more tightly than one for their sum.
-                for variable in terms:
-                    self._program.require({variable: 1, flag: -1}, high=0)
         return self._more_than[part, count]
 
     def price(self) -> Terms:
@@ -70,7 +65,7 @@ class Bill:
             gains[objective] = int(ranges[objective].least[worse]) * times - int(
                 ranges[objective].most[better]
             )
-        if better == worse or any(gain < 0 for gain in gains.values()):
+        if better == worse or better in self._shelf.scarce or any(gain < 0 for gain in gains.values()):
             return False
         strict = Objective.PRICE in self._objectives and gains[Objective.PRICE] > 0
         return strict or count > 1 or bool(self._rank[better] < self._rank[worse])

@@ -111,6 +111,9 @@ def _scores(
     sums = [row for row, objective in enumerate(problem.objectives) if objective.is_sum]
     # With one unit, that unit and its accessories alone set the lead time and the life.
     whole = list(range(len(problem.objectives))) if contested is None else sums
+    if problem.shelf.scarce:
+        # A unit with other needs may want more of an accessory than there is.
+        whole = []
     labels = np.array([needs, stock.tie[rows], models, stock.maker[rows]])
     return _Scores(unit_least, unit_most, least, most, sums, whole, labels)
 

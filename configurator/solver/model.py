@@ -33,6 +33,7 @@ class Model:
         self._fill_stations()
         self._join_pairs()
         self._meet_needs()
+        self._keep_to_what_is_owned()
         if problem.machine.limits.one_maker:
             self._keep_to_one_maker()
 
@@ -100,6 +101,13 @@ class Model:
                 self._pools[need.volts].feed(slot, ways[-1], need.load_w, shared)
         for pool in self._pools.values():
             pool.constrain(self.program, self.bill)
+
+    def _keep_to_what_is_owned(self) -> None:
+        shelf = self.problem.shelf
+        for part in sorted(shelf.scarce & self.bill.counts.keys()):
+            self.program.require(
+                self.bill.counts[part], high=0 if shelf.excluded[part] else shelf.owned[part]
+            )
 
     def _keep_to_one_maker(self) -> None:
         """Accessories are already cut down to their unit's maker, so only the units are bound here."""

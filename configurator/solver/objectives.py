@@ -18,10 +18,7 @@ def measure(model: Model, objective: Objective) -> Measure:
     if objective is Objective.PRICE:
         return measures.total(program, bill.price())
     if objective is Objective.DISTINCT_PARTS:
-        used: Terms = {}
-        for part in bill.counts:
-            add(used, {bill.more_than(part, 0): 1})
-        return measures.total(program, used)
+        return measures.total(program, _part_numbers(model))
     if objective is Objective.LEAD_TIME:
         bought = [part for part in bill.counts if bill.most(part) > shelf.owned[part]]
         cases = [([bill.more_than(p, shelf.owned[p])], int(shelf.prices.lead_time[p])) for p in bought]
@@ -32,6 +29,22 @@ def measure(model: Model, objective: Objective) -> Measure:
     return measures.total(
         program, {x: int(values[v]) for seat in model.seats for v, x in seat.chosen.items()}
     )
+
+
+def _part_numbers(model: Model) -> Terms:
+    """A unit made to order has a part number for each bore."""
+    problem = model.problem
+    by_bore: dict[tuple[int, float | None], list[int]] = defaultdict(list)
+    for slot, candidates, chosen in model.seats:
+        bore = problem.screen.bore_ordered(problem.machine.stations[slot.station], slot.position)
+        for variant in candidates.rows[model.stock.is_made_to_size[candidates.rows]].tolist():
+            by_bore[variant, bore].append(chosen[variant])
+    used: Terms = {model.program.any_true(booleans): 1 for booleans in by_bore.values()}
+    made_to_order = {variant for variant, _ in by_bore}
+    for part in model.bill.counts:
+        if part not in made_to_order:
+            add(used, {model.bill.more_than(part, 0): 1})
+    return used
 
 
 def _wear_cases(model: Model) -> Iterator[tuple[Sequence[int], int]]:

@@ -81,6 +81,16 @@ class Program:
     def any_of(self, literals: Iterable[int]) -> None:
         self._constraints.add().bool_or.literals.extend(list(literals))
 
+    def any_true(self, booleans: Sequence[int]) -> int:
+        """A boolean that must be true when one of these is."""
+        if len(booleans) == 1:
+            return booleans[0]
+        flag = self.variable()
+        # One bound for each boolean relaxes far more tightly than one for their sum.
+        for boolean in booleans:
+            self.require({boolean: 1, flag: -1}, high=0)
+        return flag
+
     def minimise(self, objective: Terms, call: Call, hint: Sequence[int] | None = None) -> Result:
         self._proto.clear_objective()
         self._proto.clear_solution_hint()

@@ -42,9 +42,13 @@ def without_replaceable(problem: Problem, keep: int) -> Problem:
     }
     figures = np.concatenate([_by_seat(problem, rows), *totals.values()])
     sums = [totals[goal] for goal in problem.objectives if goal.is_sum and goal in totals]
-    never_rises = (np.diff(shelf.unit_prices[:, rows], axis=0) <= 0).all(axis=0) | (
+    may_stand_in = (np.diff(shelf.unit_prices[:, rows], axis=0) <= 0).all(axis=0) | (
         Objective.PRICE not in criteria
     )
+
+    if Objective.DISTINCT_PARTS in criteria:
+        # Made to order, one variant can be several part numbers.
+        may_stand_in &= ~stock.is_made_to_size[rows]
 
     kept = np.ones(stock.count, dtype=np.bool_)
     for group in np.flatnonzero(np.bincount(groups) > 1).tolist():
@@ -53,7 +57,7 @@ def without_replaceable(problem: Problem, keep: int) -> Problem:
         better: Flags = stock.tie[variants, None] < stock.tie[variants]
         for values in sums:
             better |= (values[:, places, None] < values[:, None, places]).all(axis=0)
-        beats = better & (own[:, :, None] <= own[:, None, :]).all(axis=0) & never_rises[places, None]
+        beats = better & (own[:, :, None] <= own[:, None, :]).all(axis=0) & may_stand_in[places, None]
         kept[variants] = ~is_outdone(beats, stock.model[variants], stock.model[variants], keep)
     stations = [
         [tuple(seat.only(kept[seat.rows]) for seat in layout) for layout in layouts]

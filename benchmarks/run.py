@@ -1,0 +1,71 @@
+"""Times the configurator and its contenders on the same requests. It exits 1 if their answers differ."""
+
+import argparse
+import os
+import platform
+import sys
+from collections.abc import Callable
+from functools import cache
+
+from benchmarks import latency, stages, throughput
+from benchmarks.larger_catalog import enlarged
+from catalog.prices.loader import load_price_book
+from configurator import Configurator
+
+_PARTS = ("one", "front", "eight", "guidance", "call", "growth", "large", "stages", "serving", "requote")
+
+
+def _parts(seed: int, count: int) -> dict[str, Callable[[], object]]:
+    engine = Configurator.load(prices=["sample"])
+    built_in = latency.Track(engine, seed, count)
+
+    @cache
+    def large() -> latency.Track:
+        catalog = enlarged(engine.catalog, 10, seed)
+        return latency.Track(Configurator(catalog, [load_price_book("sample", catalog)]), seed, count // 5)
+
+    def on_the_large_catalog() -> None:
+        print(f"\nThe next four tables are for the catalog of {len(large().engine.catalog.parts):,} parts.")
+        large().one_station()
+        large().front()
+        large().eight_stations()
+        large().guidance()
+
+    return {
+        "one": built_in.one_station,
+        "front": built_in.front,
+        "eight": built_in.eight_stations,
+        "guidance": built_in.guidance,
+        "call": lambda: throughput.whole_call(built_in),
+        "growth": lambda: latency.growth(built_in, large()),
+        "large": on_the_large_catalog,
+        "stages": lambda: stages.profile(built_in),
+        "serving": lambda: throughput.serving(built_in),
+        "requote": lambda: throughput.requoting(40 * count),
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.run", description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=_PARTS, default=_PARTS)
+    parser.add_argument(
+        "--requests", type=int, default=300, help="single-station requests; the rest scale with it"
+    )
+    parser.add_argument("--seed", type=int, default=1)
+    arguments = parser.parse_args()
+    if arguments.requests < 50:
+        parser.error("--requests must be at least 50")
+    print(
+        f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores, seed {arguments.seed}"
+    )
+    parts = _parts(arguments.seed, arguments.requests)
+    try:
+        for name in arguments.only:
+            parts[name]()
+    except latency.DisagreementError as error:
+        sys.exit(f"The answers differ: {error}")
+    print("\nAll answers agree.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,51 @@
+"""Times of one way of answering, and the table that they are printed in."""
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from statistics import median
+from typing import TypeVar
+
+_Value = TypeVar("_Value")
+
+
+@dataclass
+class Times:
+    """Wall-clock milliseconds."""
+
+    taken: list[float] = field(default_factory=list)
+    # Runs that were stopped at their time limit. They count with that time, which flatters them.
+    unfinished: int = 0
+
+    def of(self, work: Callable[[], _Value]) -> _Value:
+        started = time.perf_counter()
+        value = work()
+        self.taken.append((time.perf_counter() - started) * 1000)
+        return value
+
+    @property
+    def median(self) -> float:
+        return median(self.taken)
+
+    @property
+    def p99(self) -> float:
+        return sorted(self.taken)[math.ceil(0.99 * len(self.taken)) - 1]
+
+
+def heading(title: str) -> None:
+    print(f"\n{title}\n{'':28}{'runs':>6}{'median ms':>11}{'p99 ms':>10}", flush=True)
+
+
+def row(name: str, times: Times, remark: str = "") -> None:
+    stopped = f" ({times.unfinished} stopped unproved)" if times.unfinished else ""
+    figures = f"{len(times.taken):>6}{times.median:>11.2f}{times.p99:>10.2f}"
+    print(f"  {name:26}{figures}  {remark}{stopped}".rstrip(), flush=True)
+
+
+def at_most(ratio: float, target: float, what: str) -> str:
+    return f"{ratio:.2f}× {what}; target at most {target:g}×: {'met' if ratio <= target else 'MISSED'}"
+
+
+def at_least(ratio: float, target: float, what: str) -> str:
+    return f"{ratio:.2f}× {what}; target at least {target:g}×: {'met' if ratio >= target else 'MISSED'}"
