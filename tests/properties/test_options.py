@@ -7,7 +7,7 @@ from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, OUTCOME_OPTIMAL
 from tests.oracle.assemblies import TooManyError
 from tests.properties import paths, shops
 from tests.properties.cases import run
-from tests.properties.machines import enumerated, random_machine
+from tests.properties.machines import enumerated, owning, random_machine
 from tests.properties.requests import random_limits
 
 _MOST_TRIES = 600
@@ -24,6 +24,8 @@ def half_filled_request(case, count):
         request, assemblies = enumerated(rng, shop, request, _MOST_TRIES)
         if assemblies:
             request["limits"] = random_limits(rng, shop, assemblies)
+            if rng.random() < 0.3:
+                request = owning(rng, request, rng.choice(assemblies))
     figures = [
         path for path in paths.leaves(request) if paths.duty_of(path) and not path.endswith(_LEANED_ON)
     ]
@@ -79,7 +81,13 @@ def check_blockers(case, tried, choice, blockers, what):
 
 @pytest.mark.parametrize(
     ("catalogs", "count", "cases"),
-    [(shops.made_up, 1, 30), (shops.tiny, 2, 18), (shops.subset, 1, 18), (shops.built_in, 1, 4)],
+    [
+        (shops.made_up, 1, 30),
+        (shops.odd, 1, 12),
+        (shops.tiny, 2, 18),
+        (shops.subset, 1, 18),
+        (shops.built_in, 1, 4),
+    ],
 )
 def test_options_are_exact(catalogs, count, cases):
     def options(case):

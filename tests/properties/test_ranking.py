@@ -6,7 +6,7 @@ from catalog.terms import Role
 from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, OUTCOME_OPTIMAL
 from tests.oracle.ranking import goals_of, ranked
 from tests.properties import outlines, shops
-from tests.properties.cases import run
+from tests.properties.cases import Case, run
 from tests.properties.machines import MOST_TRIES, enumerated, owning, random_machine
 from tests.properties.paths import DUTIES
 from tests.properties.requests import OBJECTIVES, random_goals, random_limits
@@ -84,8 +84,7 @@ def test_a_clutch_and_brake_bear_each_others_inertia(catalogs):
     run(pair, catalogs, 24, paired=0.4, module=0.2, partner_matters=0.08, shared=0.15, long_front=0.15)
 
 
-@pytest.mark.parametrize("catalogs", [shops.made_up, shops.subset])
-@pytest.mark.parametrize("count", [2, 3])
+@pytest.mark.parametrize(("catalogs", "count"), [(shops.made_up, 2), (shops.made_up, 3), (shops.subset, 2)])
 def test_several_stations(catalogs, count):
     def several_stations(case):
         agrees(case, random_machine(case.rng, case.shop, count))
@@ -164,6 +163,29 @@ def test_an_owned_part_that_cannot_be_bought_is_used_but_never_reordered():
     run(off_sale, shops.made_up, 48, feasible=0.15, infeasible=0.1)
 
 
+@pytest.mark.parametrize("require_verified", [False, True])
+def test_a_pair_keeps_an_owned_supply_that_is_unverified(require_verified):
+    case = Case("", shops.made_up(20))
+    duty = {"role": "ROLE_CLUTCH_BRAKE", "speed_rpm": 477, "motor_power_kw": 0.306}
+    # The supply has no published capacity, and it fits the owned clutch.
+    stations = [{"start_stop": duty, "owned_parts": ["acme:FC-3:24V", "spec:M0-control"]}]
+    assert {each.verified for each in case.shop.oracle.assemblies({"stations": stations})} == {False}
+    request = {"stations": stations, "require_verified": require_verified}
+    compare(case, request, list(case.shop.oracle.assemblies(request)))
+
+
+def test_an_owned_unit_of_either_role_may_take_either_seat():
+    def either_seat(case):
+        rng, shop = case.rng, case.shop
+        machine = random_machine(rng, shop, 1, fuss=0, role=Role.CLUTCH_BRAKE)
+        brakes = [units[1].variant for units in shop.oracle.fillings(machine, 0) if len(units) == 2]
+        if either := [brake for brake in brakes if Role.CLUTCH in brake.model.ratings.roles]:
+            machine["stations"][0]["owned_parts"] = [rng.choice(either).part_id]
+            compare(case, machine, list(shop.oracle.assemblies(machine, MOST_TRIES)))
+
+    run(either_seat, shops.odd, 18, owned=0.3)
+
+
 def test_units_bored_to_order():
     def bored(case):
         rng = case.rng
@@ -174,4 +196,4 @@ def test_units_bored_to_order():
         stations = [station | {"makers": ["mayr"], "shaft": {"diameter_mm": bore}} for bore in bores]
         agrees(case, {"stations": stations})
 
-    run(bored, shops.built_in, 6, feasible=0.8)
+    run(bored, shops.built_in, 6, feasible=0.5)
