@@ -16,14 +16,14 @@ _ROLLER = {"cylinder": {"diameter_mm": 80, "mass_kg": 2}}
 _CARRIAGE = {"linear_mass": {"mass_kg": 20, "speed_m_min": 30}}
 # Each station, with a model for Verify to check against it.
 _STATIONS = [
-    ("POB-10", {"continuous_slip": {"role": "ROLE_BRAKE", "torque_nm": 35, "slip_speed_rpm": 65}}),
+    ("sinfonia:POB-10", {"continuous_slip": {"role": "ROLE_BRAKE", "torque_nm": 35, "slip_speed_rpm": 65}}),
     ("MPC120", {"continuous_slip": {"role": "ROLE_CLUTCH", "torque_nm": 2, "slip_speed_rpm": 100}}),
     (
         "3/150.200",
         {"torque_limit": {"torque_nm": 2, "slip_speed_rpm": 300, "slip_time_s": 2, "cycle_time_s": 9}},
     ),
-    ("PTB-10BL3", {"unwind": _WEB, "side_load": {"pitch_diameter_mm": 200}}),
-    ("POC-20", {"rewind": _WEB | {"input_speed_rpm": 110}}),
+    ("sinfonia:PTB-10BL3", {"unwind": _WEB, "side_load": {"pitch_diameter_mm": 200}}),
+    ("warner:POC-20", {"rewind": _WEB | {"input_speed_rpm": 110}}),
     ("08.10.370", {"start_stop": _INDEXING | {"role": "ROLE_CLUTCH_BRAKE", "stop_time_s": 0.4}}),
     ("111-08-13", {"start_stop": _INDEXING | {"role": "ROLE_BRAKE", "stop_accuracy_deg": 90}}),
     (
@@ -39,6 +39,7 @@ _STATIONS = [
     ),
 ]
 _PARTS = ["POB-5A", "warner:POB-5:24V", "POB-10", "08.10.370", "102-04-13", "BE-05", "MPB-2B", "3/150.200"]
+_WITH_REPLACEMENTS = ["POB-5A", "warner:POB-5:24V", "sinfonia:POC-20:24V"]
 _NAMES = [*_PARTS, "POB-*", "1??-0[2-5]*", "*", "4/150.200/20.5/6885-3"]
 _MAKERS = ["sinfonia", "warner", "keb", "mayr", "miki"]
 _WORDS = {
@@ -56,6 +57,7 @@ _WORDS = {
 _USUAL_NUMBERS = (0.5, 1, 2, 10, 12, 20, 24, 90, 100, 230, 1000)
 # Figures are accepted from 1e-12 to 1e12.
 _EDGE_NUMBERS = (0, 1e-12, 1e-9, 0.001, 1 - 1e-15, 1 + 1e-15, 99.9999999, 1e6, 1e9, 1e12)
+_THE_LESSER = ("core_diameter_mm", "slip_time_s", "min_tension_n", "min_line_speed_m_min")
 _BAD_NUMBERS = (math.nan, math.inf, -math.inf, -1, -0.0, -273.15, 5e-324, 1.7e308)
 
 
@@ -70,6 +72,16 @@ def random_request(rng, method, wild=False):
     return message
 
 
+def request_at_the_edges(rng, method):
+    """Many figures at their limits at once, so that their products and quotients are as extreme as can be."""
+    message = random_request(rng, method)
+    for holder in _messages(message):
+        for field, _ in holder.ListFields():
+            if field.type == FieldDescriptor.TYPE_DOUBLE and not field.is_repeated and rng.random() < 0.5:
+                setattr(holder, field.name, 1e-12 if field.name in _THE_LESSER else rng.choice((1e-12, 1e12)))
+    return message
+
+
 def _sound_fields(rng, method):
     chosen = [rng.choice(_STATIONS) for _ in range(rng.choice((1, 1, 1, 1, 2, 3)))]
     named = method == "Verify" or rng.random() < 0.2
@@ -79,9 +91,9 @@ def _sound_fields(rng, method):
         "objectives": rng.sample(range(1, 8), rng.choice((0, 0, 1, 1, 2))),
     }
     old = [{"parts": [{"order_code": model}]} for model, _ in chosen]
-    application = rng.choice((None, machine | {"stations": machine["stations"][:1]}))
+    application = rng.choice((None, *[{"stations": [chosen[0][1]], "supply": machine["supply"]}] * 3))
     return {
-        "FindReplacements": {"order_code": rng.choice(_PARTS), "application": application},
+        "FindReplacements": {"order_code": rng.choice(_WITH_REPLACEMENTS), "application": application},
         "ListParts": {"page_size": 5},
         "GetPart": {"part_id": rng.choice(_PARTS)},
         "GetCatalog": {},

@@ -3,6 +3,7 @@
 import json
 import math
 from collections import Counter
+from itertools import product
 
 import grpc
 import httpx
@@ -12,7 +13,7 @@ from google.protobuf.message_factory import GetMessageClass
 
 from configurator.v1.assembly_pb2 import VERDICT_FAIL
 from tests.fuzz.mutations import mutated_bytes, mutated_document, mutated_text
-from tests.fuzz.random_requests import METHODS, random_request
+from tests.fuzz.random_requests import METHODS, random_request, request_at_the_edges
 from tests.servers import PATIENCE_S, running_server
 
 pytestmark = pytest.mark.xdist_group("fuzzed server")
@@ -20,7 +21,7 @@ pytestmark = pytest.mark.xdist_group("fuzzed server")
 SERVICE = "/configurator.v1.ConfiguratorService"
 # RenderSheet has no other way to say that a busy machine ran out of time.
 EXPECTED = {"OK", "INVALID_ARGUMENT", "NOT_FOUND", "DEADLINE_EXCEEDED"}
-SEARCHES = ["Configure", "Verify", "ListOptions", "FindReplacements", "RenderSheet", "Requote"]
+SEARCHES = ["Configure", "Verify", "ListOptions", "FindReplacements", "Requote"]
 
 
 @pytest.fixture(scope="module")
@@ -80,11 +81,15 @@ def check_survival(server, fuzz):
     assert "Traceback" not in server.log
 
 
-@pytest.mark.parametrize("method", SEARCHES)
-def test_extreme_but_legal_values(server, fuzz, method):
+@pytest.mark.parametrize(
+    ("make", "method"),
+    # A sheet needs an assembly, and at the edges there seldom is one.
+    [(random_request, "RenderSheet"), *product((random_request, request_at_the_edges), SEARCHES)],
+)
+def test_extreme_but_legal_values(server, fuzz, make, method):
     codes = Counter()
-    for rng in fuzz.rounds(30):
-        request = random_request(rng, method)
+    for rng in fuzz.rounds(25):
+        request = make(rng, method)
         codes[send(server, fuzz, method, request.SerializeToString(), MessageToDict(request))] += 1
     check_survival(server, fuzz)
     assert codes["OK"] >= codes.total() / 10, f"too few requests got past validation: {codes}"
