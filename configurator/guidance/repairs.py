@@ -1,59 +1,25 @@
 """Least changes that make an infeasible request feasible."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator
 from itertools import islice
-from typing import Any
 
-from catalog.prices.book import as_amount
 from catalog.terms import MountingStyle
-from configurator.answer import wire
 from configurator.guidance import bounds
-from configurator.guidance.choices import choices
+from configurator.guidance.changes import Change, applied, least_change
 from configurator.guidance.conflict import Conflict, minimal_conflict
-from configurator.guidance.feasibility import feasible, least
-from configurator.guidance.fields import (
-    SERVICE_FACTORS,
-    Field,
-    Path,
-    Tier,
-    changed,
-    phrase,
-    placed,
-    value_at,
-    without,
-)
-from configurator.request.machine import Budget, Machine, Objective
-from configurator.selection.problem import level_of, pose
+from configurator.guidance.feasibility import feasible
+from configurator.guidance.fields import SERVICE_FACTORS, Field, Tier, changed, value_at, without
+from configurator.request.machine import Machine
 from configurator.selection.screen import Screen
-from configurator.selection.stock import SCALE, UNKNOWN
 
 MOST_REPAIRS = 4
 _MOST_TRIES = 12
-_TOTALS = {
-    "budget": Objective.PRICE,
-    "max_mass_kg": Objective.MASS,
-    "max_lead_time_days": Objective.LEAD_TIME,
-}
+_MOST_ROUNDS = 8
 # Wishes within a duty that can simply be left out. Its other fields describe the load, and can only move.
 _WISHES = ("rapid_switch", "soft_stop")
 _RATIOS = (1.5, 2.0, 0.5, 3.0, 4.0, 0.25, 6.0)
 
-
-@dataclass
-class Repair:
-    machine: Machine
-    tier: Tier = Tier.PREFERENCE
-    edits: dict[Path, Any] = field(default_factory=dict)
-    words: list[str] = field(default_factory=list)
-    limits: list[wire.Fields] = field(default_factory=list)
-
-    def apply(self, source: Field, edits: dict[Path, Any], words: str) -> None:
-        for path, value in edits.items():
-            self.machine = changed(self.machine, path, value)
-        self.edits |= edits
-        self.words.append(placed(self.machine, source, words))
-        self.tier = max(self.tier, source.tier)
+Repair = list[Change]
 
 
 def repairs(screen: Screen, machine: Machine, conflict: Conflict) -> Iterator[Repair]:
@@ -62,6 +28,7 @@ def repairs(screen: Screen, machine: Machine, conflict: Conflict) -> Iterator[Re
     Where a second conflict hides behind the first, the other ways out of that one come last.
     """
     seen: set[frozenset[Field]] = set()
+    offered: set[frozenset[Field]] = set()
     starts = [[each] for each in conflict.fields if _can_give_way(each)]
     geared = _geared(screen, machine, conflict)
     for start in islice(starts, _MOST_TRIES):
@@ -71,7 +38,9 @@ def repairs(screen: Screen, machine: Machine, conflict: Conflict) -> Iterator[Re
         dropped = _enough_to_drop(screen, machine, start, starts)
         if dropped and frozenset(dropped) not in seen:
             seen.add(frozenset(dropped))
-            if repair := _repair(screen, machine, dropped):
+            repair = _repair(screen, machine, dropped)
+            if repair and (sources := frozenset(change.source for change in repair)) not in offered:
+                offered.add(sources)
                 yield repair
     if geared:
         yield geared
@@ -102,79 +71,36 @@ def _enough_to_drop(
 
 def _repair(screen: Screen, machine: Machine, dropped: list[Field]) -> Repair | None:
     """Bring each dropped field back as far as it can come."""
-    repair = Repair(without(machine, dropped))
+    repair: Repair = []
     # The most valued field comes back first, while the others still leave it the most room.
-    for each in sorted(dropped, key=lambda each: -each.tier):
-        if not _bring_back(screen, repair, each, value_at(machine, each.path)):
+    waiting = sorted(dropped, key=lambda each: -each.tier)
+    while waiting:
+        source = waiting.pop(0)
+        rest = applied(without(machine, waiting), repair)
+        if len(dropped) > 1 and feasible(screen, rest):
+            continue
+        if (change := least_change(screen, rest, source, value_at(machine, source.path))) is None:
             return None
+        repair.append(change)
+    return _tightened(screen, machine, repair) if len(dropped) > 1 else repair
+
+
+def _tightened(screen: Screen, machine: Machine, repair: Repair) -> Repair:
+    """Leaving a figure out is not always its easiest value, so a later change can make an earlier one needless."""
+    for _ in range(_MOST_ROUNDS):
+        before = repair
+        for change in before:
+            others = [other for other in repair if other is not change]
+            rest = applied(machine, others)
+            if feasible(screen, rest):
+                repair = others
+                continue
+            less = least_change(screen, rest, change.source, value_at(machine, change.source.path))
+            if less and less != change and feasible(screen, applied(rest, [less])):
+                repair = [less if other is change else other for other in repair]
+        if repair == before:
+            break
     return repair
-
-
-def _bring_back(screen: Screen, repair: Repair, source: Field, was: Any) -> bool:
-    machine, path = repair.machine, source.path
-    if source.name in bounds.DIRECTIONS:
-        if bound := bounds.nearest_bound(machine, path, was, lambda moved: feasible(screen, moved)):
-            repair.apply(source, dict(bounds.edits(machine, path, bound.value)), bound.words)
-            repair.limits.append(bound.fields(repair.words[-1]))
-            return True
-        if not source.name.startswith("max_"):
-            return False
-    elif source.name in _TOTALS:
-        total = least(pose(screen, machine, (_TOTALS[source.name],), level_of(machine)))
-        if total is not None and total < UNKNOWN:
-            _raise_limit(repair, source, total, screen.terms.currency)
-            return True
-    else:
-        for value in _alternatives(screen, source, was):
-            if feasible(screen, changed(machine, path, value)):
-                repair.apply(
-                    source,
-                    {path: value},
-                    f"also allow {value[-1]}" if source.name == "makers" else f"use {phrase(path, value)}",
-                )
-                return True
-        if source.name in ("ac_volts", "dc_volts"):
-            return _other_supply(screen, repair, source)
-    repair.apply(source, {path: None}, f"give up {phrase(path, was)}")
-    return True
-
-
-def _raise_limit(repair: Repair, source: Field, total: int, currency: str) -> None:
-    value: Any = total / SCALE if source.name == "max_mass_kg" else total
-    bound = bounds.Bound(source.path, float(value), bounds.UP)
-    words = bound.words
-    if source.name == "budget":
-        value = Budget.model_construct(currency=currency, amount=as_amount(total, currency))
-        bound, words = (
-            bound._replace(value=float(value.amount)),
-            f"budget at least {value.amount:f} {currency}",
-        )
-    repair.apply(source, {source.path: value}, words)
-    repair.limits.append(bound.fields(words))
-
-
-def _alternatives(screen: Screen, source: Field, was: Any) -> Sequence[Any]:
-    """Other values for a field, the nearest first."""
-    if source.name == "tolerance":
-        return ["h6"]
-    name = source.name.removeprefix("output_")
-    values = next((choice.values for choice in choices(screen.stock) if choice.path[-1] == name), ())
-    if name == "makers":
-        return [(*was, maker) for maker in values if maker not in was]
-    if name in ("families", "models"):
-        return []
-    others = [value for value in values if value != was]
-    return sorted(others, key=lambda value: abs(value - was)) if isinstance(was, float) else others
-
-
-def _other_supply(screen: Screen, repair: Repair, source: Field) -> bool:
-    """No voltage of the machine's kind will do, so try the other kind. A machine always has some supply."""
-    other = next(c for c in choices(screen.stock) if c.name == "mains" and c.path != source.path)
-    for volts in other.values:
-        if feasible(screen, changed(repair.machine, other.path, volts)):
-            repair.apply(source, {source.path: None, other.path: volts}, f"use {phrase(other.path, volts)}")
-            return True
-    return False
 
 
 def _geared(screen: Screen, machine: Machine, conflict: Conflict) -> Repair | None:
@@ -191,8 +117,6 @@ def _geared(screen: Screen, machine: Machine, conflict: Conflict) -> Repair | No
         if ratio not in station.ratios and feasible(
             screen, changed(machine, source.path, (*station.ratios, ratio))
         ):
-            repair = Repair(machine)
             words = f"drive the unit by belt or gears at {ratio:g} times the speed"
-            repair.apply(source, {source.path: (*station.ratios, ratio)}, words)
-            return repair
+            return [Change(source, {source.path: (*station.ratios, ratio)}, words)]
     return None

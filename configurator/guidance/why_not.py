@@ -8,6 +8,7 @@ from configurator.answer.assembly import Report, report
 from configurator.answer.recheck import station_checks
 from configurator.configuring import goals_of
 from configurator.guidance import near_misses
+from configurator.guidance.changes import applied
 from configurator.guidance.conflict import Conflict, minimal_conflict
 from configurator.guidance.feasibility import OutOfTimeError, check_time
 from configurator.guidance.fields import Field, changed, phrase, placed, value_at, write
@@ -48,29 +49,34 @@ def add_reasons(
         fields["conflict"] = _conflict_fields(screen, machine, conflict)
         fields["near_misses"] = [written.fields for written in _near_misses(screen, machine, conflict)]
         for repair in islice(repairs(screen, machine, conflict), MOST_REPAIRS):
-            solved.append((repair, _repair_fields(screen, repair, request)))
+            solved.append((repair, _repair_fields(screen, machine, repair, request)))
     except OutOfTimeError:
         text = "Nothing fits, but time ran out before the explanation was whole."
         fields["notes"].insert(0, {"code": "explanation_incomplete", "text": text})
-    solved.sort(key=lambda each: (each[0].tier, len(each[0].words)))
+    solved.sort(key=lambda each: (max(change.source.tier for change in each[0]), len(each[0])))
     fields["repairs"] = [written for _, written in solved]
 
 
-def _repair_fields(screen: Screen, repair: Repair, request: selection_pb2.ConfigureRequest) -> wire.Fields:
-    found = search(screen, repair.machine, goals_of(repair.machine, screen.terms)[:1], 1)
+def _repair_fields(
+    screen: Screen, machine: Machine, repair: Repair, request: selection_pb2.ConfigureRequest
+) -> wire.Fields:
+    machine = applied(machine, repair)
+    found = search(screen, machine, goals_of(machine, screen.terms)[:1], 1)
     if not found.selections:
         check_time(screen)
-    written = report(screen, repair.machine, found.selections[0]).confirmed(verified=bool(found.verified))
+    written = report(screen, machine, found.selections[0]).confirmed(verified=bool(found.verified))
     message = selection_pb2.ConfigureRequest()
     message.CopyFrom(request)
-    for path, value in repair.edits.items():
+    edits = {path: value for change in repair for path, value in change.edits.items()}
+    for path, value in edits.items():
         write(message, path, value)
-    words = listed(repair.words)
+    phrases = [placed(machine, change.source, change.words) for change in repair]
+    words = listed(phrases)
     return {
         "description": f"{words[0].upper()}{words[1:]}{'' if found.verified else ' (unverified)'}.",
         "request": message,
-        "fields": [path_text(path) for path in repair.edits],
-        "limits": repair.limits,
+        "fields": [path_text(path) for path in edits],
+        "limits": [c.limit.fields(text) for c, text in zip(repair, phrases, strict=True) if c.limit],
         "assembly": written.fields,
     }
 

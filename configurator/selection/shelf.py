@@ -123,15 +123,15 @@ class Shelf:
         in_hand = self.scarce & (named | preferred)
 
         def cut(need: Need) -> Need:
+            open_to = [o for o in need.options if need.kind not in named_kinds or o.part in named]
             options = [
                 option
-                for option in need.options
+                for option in [o for o in open_to if o.part in preferred] or open_to
                 if option.verdict <= level
                 and (self.available[option.part] or option.part in in_hand)
                 and (not self._one_maker or self.stock.accessory(option.part).maker in ("", need.maker))
-                and (need.kind not in named_kinds or option.part in named)
             ]
-            return replace(need, options=tuple([o for o in options if o.part in preferred] or options))
+            return replace(need, options=tuple(options))
 
         needs = tuple(need and cut(need) for need in table.needs)
         met = np.array([need is None or bool(need.options) for need in needs], dtype=np.bool_)
