@@ -9,7 +9,13 @@ from configurator.v1.selection_pb2 import ConfigureRequest
 
 Fields = dict[str, Any]
 
-_SUPPLIES = ({"ac_volts": 230}, {"ac_volts": 200}, {"ac_volts": 115}, {"ac_volts": 100}, {})
+_SUPPLIES: tuple[Fields, ...] = (
+    {"ac_volts": 230},
+    {"ac_volts": 200},
+    {"ac_volts": 115},
+    {"ac_volts": 100},
+    {},
+)
 _SHAFTS_MM = (10, 12, 15, 19, 20, 24, 25, 28, 30, 35)
 
 

@@ -8,12 +8,11 @@ import numpy as np
 from configurator.configuring import goals_of
 from configurator.request.machine import Limits, Machine
 from configurator.selection.forcing import faults, fittings_for, has_own_control
-from configurator.selection.picks import can_pair, pinned_seats
+from configurator.selection.picks import can_pair, seated
 from configurator.selection.problem import Fitting, Placement, Selection, Slot, pose
 from configurator.selection.screen import Screen
 from configurator.solver.search import search
 from rules.application import Station
-from rules.checklist import layouts
 from rules.findings import Verdict
 
 
@@ -51,10 +50,7 @@ def named_selection(screen: Screen, machine: Machine) -> Selection:
 def _least_faulty(screen: Screen, machine: Machine, station: Station) -> tuple[Placement, ...]:
     stock, picks = screen.stock, screen.picks(station)
     choices: list[tuple[float, tuple[Placement, ...]]] = []
-    for layout in layouts(station):
-        pins = pinned_seats(stock, picks, layout)
-        if pins is None:
-            continue
+    for layout, pins in seated(stock, station, picks):
         total, placements = 0.0, []
         for seat, pin in zip(layout, pins, strict=True):
             rows = np.array(pin, dtype=np.intp) if pin else can_pair(stock, seat.role).nonzero()[0]

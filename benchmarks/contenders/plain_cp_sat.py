@@ -55,10 +55,10 @@ class _Model:
                     self._wants[slot, table][need].append(x)
             self.units.append((slot, seat, chosen))
             seats.append((seat.burden, chosen))
-        for (own, x), (other, y) in zip(seats, seats[::-1], strict=True):
+        for (own, xs), (other, ys) in zip(seats, seats[::-1], strict=True):
             if own and other:
                 bears, adds = own.bears[stock.model].tolist(), other.adds[stock.model].tolist()
-                cp.add(LinearExpr.weighted_sum(x, bears) >= LinearExpr.weighted_sum(y, adds))
+                cp.add(LinearExpr.weighted_sum(xs, bears) >= LinearExpr.weighted_sum(ys, adds))
         return used
 
     def _share(self, coils: dict[Slot, _Wants]) -> None:

@@ -7,11 +7,11 @@ import numpy as np
 
 from configurator.request.machine import Machine, Objective
 from configurator.selection.forcing import fittings_for, has_own_control
-from configurator.selection.picks import allowed
+from configurator.selection.picks import allowed, seated
 from configurator.selection.problem import Placement, Selection, Slot, level_of
 from configurator.selection.screen import Layout, Screen
 from rules.application import Station
-from rules.checklist import Seat, layouts
+from rules.checklist import Seat
 from rules.findings import Finding, Floats, Indexes, Verdict
 
 # A figure that is off by a little costs 1 and one far off up to 4. The wrong kind of unit is no near miss.
@@ -49,8 +49,9 @@ def _distances(screen: Screen, machine: Machine, station: Station, seat: Seat) -
 def _pools(
     screen: Screen, station: Station, among: Sequence[Layout] | None
 ) -> Iterator[tuple[tuple[Seat, ...], list[Indexes]]]:
-    for layout in layouts(station):
-        masks = allowed(screen.stock, station, screen.picks(station), layout, exact=False)
+    picks = screen.picks(station)
+    for layout, pins in seated(screen.stock, station, picks):
+        masks = allowed(screen.stock, station, picks, layout, pins, exact=False)
         if among is None:
             yield layout, [mask.nonzero()[0] for mask in masks]
         for easier in among or ():

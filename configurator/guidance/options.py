@@ -97,7 +97,7 @@ class _Blockers:
         if field.tier is Tier.DUTY or field.eases or field.path == self.survey.path:
             return False
         if self.station is None:
-            return field.path[0] != "supply"
+            return field.path[:1] != ("supply",)
         if field.station in (None, self.station) or is_coupled(self.survey.screen, self.machine):
             return True
         return not self._is_fillable(self.machine, field.station or 0)

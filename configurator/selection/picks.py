@@ -8,7 +8,7 @@ from catalog.terms import Role
 from configurator.request.names import narrowed
 from configurator.selection.stock import Stock
 from rules.application import Station
-from rules.checklist import Seat
+from rules.checklist import Seat, layouts
 from rules.findings import Flags
 
 
@@ -22,6 +22,9 @@ class Picks:
     # The size written into the code of a part that is bored to order.
     ordered_bore: float | None
 
+
+# For each seat, the variants that its pinned unit may be, or None where it is open.
+Seating = list[tuple[int, ...] | None]
 
 NO_PICKS = Picks((), (), frozenset(), frozenset(), None)
 
@@ -65,28 +68,39 @@ def can_pair(stock: Stock, role: Role | None) -> Flags:
     return flags
 
 
-def pinned_seats(stock: Stock, picks: Picks, layout: tuple[Seat, ...]) -> list[tuple[int, ...] | None] | None:
-    """The pinned unit for each seat, if any. None when the pinned units do not suit this layout."""
-    pins: list[tuple[int, ...] | None] = [*picks.pinned]
+def _seatings(stock: Stock, picks: Picks, layout: tuple[Seat, ...]) -> list[Seating]:
+    """The ways to put the pinned units in this layout's seats. There are none when they do not suit it.
+
+    Where both units of a pair can take either role, an owned one may, and named ones keep their order.
+    """
+    pins: Seating = [*picks.pinned]
     if not pins:
-        return [None] * len(layout)
+        return [[None] * len(layout)]
     is_module = bool(stock.checklist.units().is_module[stock.model[picks.pinned[0][0]]])
     if len(layout) == 1:
-        return pins if len(pins) == 1 and (is_module or layout[0].role is not Role.CLUTCH_BRAKE) else None
+        return [pins] if len(pins) == 1 and (is_module or layout[0].role is not Role.CLUTCH_BRAKE) else []
     if is_module:
-        return None
+        return []
     pins += [None] * (2 - len(pins))
 
-    def misfits(order: list[tuple[int, ...] | None]) -> int:
+    def misfits(order: Seating) -> int:
         return sum(
             not can_pair(stock, seat.role)[pin[0]] for pin, seat in zip(order, layout, strict=True) if pin
         )
 
-    return min(pins, pins[::-1], key=misfits)
+    swapped = pins[::-1]
+    if picks.pinned[0][0] in picks.owned and swapped != pins and misfits(pins) == misfits(swapped):
+        return [pins, swapped]
+    return [min(pins, swapped, key=misfits)]
+
+
+def seated(stock: Stock, station: Station, picks: Picks) -> list[tuple[tuple[Seat, ...], Seating]]:
+    """Each of a station's layouts, with each way to seat its pinned units."""
+    return [(layout, pins) for layout in layouts(station) for pins in _seatings(stock, picks, layout)]
 
 
 def allowed(
-    stock: Stock, station: Station, picks: Picks, layout: tuple[Seat, ...], *, exact: bool
+    stock: Stock, station: Station, picks: Picks, layout: tuple[Seat, ...], pins: Seating, *, exact: bool
 ) -> list[Flags]:
     """For each seat, the variants that the station's makers, families, models, coil voltage and pins allow.
 
@@ -118,8 +132,7 @@ def allowed(
         for mask, bound in zip(masks, speaks_of, strict=True):
             if bound or not any(speaks_of):
                 mask &= flags
-    pins = pinned_seats(stock, picks, layout)
-    for mask, pin in zip(masks, [()] * len(masks) if pins is None else pins, strict=True):
+    for mask, pin in zip(masks, pins, strict=True):
         if pin is not None:
             mask &= stock.mask(pin)[:count]
     return masks

@@ -11,11 +11,11 @@ from configurator.call import Call
 from configurator.request.machine import Machine
 from configurator.request.terms import Terms
 from configurator.selection.pairing import Burden, burden
-from configurator.selection.picks import Picks, allowed, picks_of, pinned_seats
+from configurator.selection.picks import Picks, allowed, picks_of, seated
 from configurator.selection.shelf import Shelf, Shelves, Sourced
 from configurator.selection.stock import Stock
 from rules.application import Station, Supply
-from rules.checklist import NO_SHAFT, Seat, layouts, worst
+from rules.checklist import NO_SHAFT, Seat, worst
 from rules.findings import Flags, Indexes, Verdict, Verdicts
 
 _Value = TypeVar("_Value")
@@ -136,9 +136,9 @@ class Screen:
     def _units(self, station: Station, shelf: Shelf, level: Verdict) -> Iterator[list[_Units]]:
         """For each layout, the units that can be had and that pass on their own."""
         picks, stock = self.picks(station), self.stock
-        for layout in layouts(station):
-            masks, seats = allowed(stock, station, picks, layout, exact=self.exact), []
-            for seat, mask, pin in zip(layout, masks, pinned_seats(stock, picks, layout) or (), strict=False):
+        for layout, pins in seated(stock, station, picks):
+            masks, seats = allowed(stock, station, picks, layout, pins, exact=self.exact), []
+            for seat, mask, pin in zip(layout, masks, pins, strict=True):
                 available = ~shelf.excluded if pin and pin[0] in picks.owned else shelf.available
                 verdicts = self._verdicts(station, seat)
                 rows = (mask & available[: stock.count] & (verdicts <= int(level))).nonzero()[0]

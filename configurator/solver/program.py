@@ -106,7 +106,7 @@ class Program:
                 return Result(None, proved=False)
             parameters.max_time_in_seconds = seconds
             solver.set_parameters(parameters)
-            response = solver.solve(self._proto)
+            response = solver.solve(self._proto)  # type: ignore[no-untyped-call]
         status = response.status
         if status == _Status.MODEL_INVALID:
             raise ModelError(response.solution_info)

@@ -42,10 +42,9 @@ def without_replaceable(problem: Problem, keep: int) -> Problem:
     }
     figures = np.concatenate([_by_seat(problem, rows), *totals.values()])
     sums = [totals[goal] for goal in problem.objectives if goal.is_sum and goal in totals]
-    may_stand_in = (np.diff(shelf.unit_prices[:, rows], axis=0) <= 0).all(axis=0) | (
-        Objective.PRICE not in criteria
-    )
-
+    may_stand_in = np.ones(len(rows), dtype=np.bool_)
+    if Objective.PRICE in criteria:
+        may_stand_in &= (np.diff(shelf.unit_prices[:, rows], axis=0) <= 0).all(axis=0)
     if Objective.DISTINCT_PARTS in criteria:
         # Made to order, one variant can be several part numbers.
         may_stand_in &= ~stock.is_made_to_size[rows]
