@@ -60,18 +60,22 @@ def edits(machine: Machine, path: Path, value: float) -> dict[Path, float]:
     return found
 
 
-def _moved(machine: Machine, path: Path, value: float) -> Machine | None:
-    """None where the new value makes no sense beside the other fields."""
-    for each, number in edits(machine, path, value).items():
-        machine = changed(machine, each, number)
+def makes_sense(machine: Machine, path: Path) -> bool:
+    """Whether a figure agrees with the fields beside it, as a core does that is no larger than its roll."""
     parent = value_at(machine, path[:-1])
     try:
         type(parent).model_validate(
             {name: field for name, field in vars(parent).items() if field is not None}
         )
     except ValidationError:
-        return None
-    return machine
+        return False
+    return True
+
+
+def _moved(machine: Machine, path: Path, value: float) -> Machine | None:
+    for each, number in edits(machine, path, value).items():
+        machine = changed(machine, each, number)
+    return machine if makes_sense(machine, path) else None
 
 
 def _mark(value: float, rounding: Callable[[float], int]) -> int:

@@ -77,12 +77,18 @@ def _repair(screen: Screen, machine: Machine, dropped: list[Field]) -> Repair | 
     while waiting:
         source = waiting.pop(0)
         rest = applied(without(machine, waiting), repair)
-        if len(dropped) > 1 and feasible(screen, rest):
+        if len(dropped) > 1 and _can_stay(screen, rest, source):
             continue
         if (change := least_change(screen, rest, source, value_at(machine, source.path))) is None:
             return None
         repair.append(change)
     return _tightened(screen, machine, repair) if len(dropped) > 1 else repair
+
+
+def _can_stay(screen: Screen, machine: Machine, source: Field) -> bool:
+    """Whether a field can keep its value, now that others have changed."""
+    is_valid = source.tier is not Tier.DUTY or bounds.makes_sense(machine, source.path)
+    return is_valid and feasible(screen, machine)
 
 
 def _tightened(screen: Screen, machine: Machine, repair: Repair) -> Repair:
@@ -92,7 +98,7 @@ def _tightened(screen: Screen, machine: Machine, repair: Repair) -> Repair:
         for change in before:
             others = [other for other in repair if other is not change]
             rest = applied(machine, others)
-            if feasible(screen, rest):
+            if _can_stay(screen, rest, change.source):
                 repair = others
                 continue
             less = least_change(screen, rest, change.source, value_at(machine, change.source.path))
