@@ -17,8 +17,9 @@ from pathlib import Path
 from random import Random
 from statistics import median
 
+from benchmarks.server_process import Server, ServerError
 from benchmarks.soak_calls import Answer, Call, Client, mixed_calls
-from benchmarks.soak_server import Server, SoakError, running_server, write_data
+from benchmarks.soak_server import soak_server, write_data
 from configurator import Configurator
 
 CLIENTS = 16
@@ -38,11 +39,11 @@ Answers = list[list[Answer]]
 
 
 def quiet_run(folder: Path, calls: Sequence[Call]) -> Answers:
-    with running_server(folder) as server, closing(Client(server)) as client:
+    with soak_server(folder) as server, closing(Client(server)) as client:
         answers = [client.make(call) for call in calls]
     for call, each in zip(calls, answers, strict=True):
         if not each or each[0].code not in ("OK", "INVALID_ARGUMENT"):
-            raise SoakError(f"{call.method} failed in the quiet run: {each}")
+            raise ServerError(f"{call.method} failed in the quiet run: {each}")
     return answers
 
 
@@ -146,7 +147,7 @@ def soak(folder: Path, count: int, seed: int) -> list[str]:
     for edition in (1, 0):
         write_data(folder, engine.price_books[0], edition)
         quiet.insert(0, quiet_run(folder, calls))
-    with running_server(folder) as server:
+    with soak_server(folder) as server:
         # The server reads this only when it is told to reload.
         write_data(folder, engine.price_books[0], 1)
         run = Soak(server, calls, quiet, Random(seed).choices(range(len(calls)), k=count))
@@ -170,7 +171,7 @@ def main() -> int:
     try:
         with tempfile.TemporaryDirectory() as folder:
             shortfalls = soak(Path(folder), arguments.calls, arguments.seed)
-    except SoakError as error:
+    except ServerError as error:
         shortfalls = [str(error)]
     for shortfall in shortfalls:
         print(f"FAILED: {shortfall}")

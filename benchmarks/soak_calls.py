@@ -12,7 +12,7 @@ import grpc
 from google.protobuf.message import Message
 
 from benchmarks import workload
-from benchmarks.soak_server import PATIENCE_S, Server
+from benchmarks.server_process import PATIENCE_S, Server
 from configurator import Configurator
 from configurator.v1 import application_pb2, requote_pb2, selection_pb2, service_pb2
 

@@ -1,29 +1,13 @@
-"""The soak's server process, and the two editions of its data."""
+"""The soak's server, and the two editions of its data."""
 
 import csv
-import json
-import os
-import signal
-import subprocess
-import sys
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import Any
 
-import psutil
-
+from benchmarks.server_process import Server, running_server
 from catalog.prices.book import PriceBook, as_amount
 
 WORKERS = 2
-PATIENCE_S = 180.0
-
-_SERVE = (sys.executable, "-c", "from configurator.cli.main import main; main()", "serve")
-
-
-class SoakError(Exception):
-    """The soak could not be carried out."""
 
 
 def write_data(folder: Path, sample: PriceBook, edition: int) -> None:
@@ -40,83 +24,5 @@ def write_data(folder: Path, sample: PriceBook, edition: int) -> None:
                 table.writerow((row.part_id, price, row.currency, row.min_quantity, row.lead_time_days))
 
 
-class Server:
-    def __init__(self, process: subprocess.Popen[str]) -> None:
-        self._process = process
-        self._events: list[dict[str, Any]] = []
-        self._news = threading.Condition()
-        threading.Thread(target=self._read, daemon=True).start()
-        serving = self._wait_for("serving")
-        self.address: str = serving["address"]
-        self.http_url: str = serving["http_url"]
-
-    def reload(self) -> None:
-        self._process.send_signal(signal.SIGHUP)
-        self._wait_for("reloaded")
-
-    def kill_a_worker(self) -> None:
-        """Returns once another has taken its place."""
-        os.kill(self.events("worker started")[0]["worker"], signal.SIGKILL)
-        self._wait_for("worker started", WORKERS + 1)
-
-    def memory(self) -> dict[str, int]:
-        """The resident bytes of each living process."""
-        pids = {f"worker {n}": event["worker"] for n, event in enumerate(self.events("worker started"), 1)}
-        found = {}
-        for name, pid in ({"supervisor": self._process.pid} | pids).items():
-            with suppress(psutil.NoSuchProcess):
-                found[name] = psutil.Process(pid).memory_info().rss
-        return found
-
-    def events(self, name: str) -> list[dict[str, Any]]:
-        return [event for event in self._events if event["event"] == name]
-
-    def _read(self) -> None:
-        for line in self._process.stdout or ():
-            event = json.loads(line) if line.startswith("{") else {"event": line}
-            if event["event"] != "call":
-                self._note(event)
-        self._note({"event": "ended"})
-
-    def _note(self, event: dict[str, Any]) -> None:
-        with self._news:
-            self._events.append(event)
-            self._news.notify_all()
-
-    def _wait_for(self, name: str, count: int = 1) -> dict[str, Any]:
-        def is_settled() -> bool:
-            return len(self.events(name)) >= count or bool(
-                self.events("ended") + self.events("reload rejected")
-            )
-
-        with self._news:
-            self._news.wait_for(is_settled, PATIENCE_S)
-        if len(found := self.events(name)) < count:
-            raise SoakError(f"the server did not log {name!r}; its last lines were {self._events[-5:]}")
-        return found[count - 1]
-
-
-@contextmanager
-def running_server(folder: Path) -> Iterator[Server]:
-    # A search cut short gives another answer, rightly, so the time limit is out of reach.
-    settings = {
-        "host": "127.0.0.1",
-        "port": 0,
-        "http-port": 0,
-        "workers": WORKERS,
-        "catalog": folder / "catalog",
-        "prices": folder / "prices.csv",
-        "reload-interval-s": 0,
-        "time-limit-s": PATIENCE_S,
-    }
-    with subprocess.Popen(
-        [*_SERVE, *(f"--{name}={value}" for name, value in settings.items())],
-        env={name: value for name, value in os.environ.items() if not name.startswith("CONFIGURATOR_")},
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-    ) as process:
-        try:
-            yield Server(process)
-        finally:
-            process.kill()
+def soak_server(folder: Path) -> AbstractContextManager[Server]:
+    return running_server(WORKERS, catalog=folder / "catalog", prices=folder / "prices.csv")
