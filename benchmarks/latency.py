@@ -1,5 +1,6 @@
 """How long one answer takes in-process, beside each contender on the same requests."""
 
+import gc
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import partial
@@ -60,6 +61,9 @@ class Track:
         self.engine, self.seed, self.count = engine, seed, count
         book = engine.price_books[0]
         self._entrants = {name: Entrant(engine.catalog, book, choose) for name, choose in CONTENDERS.items()}
+        # As in a server's worker, the catalog is not searched for garbage again and again.
+        gc.collect()
+        gc.freeze()
 
     def cheapest(self) -> list[ConfigureRequest]:
         return with_answers(self.engine, asking(workload.requests(self.seed, self.count), max_results=1))

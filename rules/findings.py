@@ -30,6 +30,9 @@ class Verdict(IntEnum):
     FAIL = 3
 
 
+_PASSED = np.array(Verdict.PASS, dtype=np.int8)
+
+
 class Step(NamedTuple):
     """One line of working."""
 
@@ -79,11 +82,10 @@ class Finding:
 
 def grade(fails: Flags, unsure: Flags | None = None, applies: Flags | None = None) -> Verdicts:
     """A failure outranks doubt: what fails with the missing figure at its best is not unverified."""
-    verdicts: Verdicts = fails.view(np.int8) * np.int8(2)
-    if unsure is not None:
-        verdicts = np.maximum(verdicts, unsure.view(np.int8))
-    verdicts += np.int8(1)
-    return verdicts if applies is None else verdicts * applies.view(np.int8)
+    # Each flag lifts the verdict one step, and a failure is also a doubt.
+    verdicts: Verdicts = _PASSED + fails
+    verdicts += fails if unsure is None else fails | unsure
+    return verdicts if applies is None else verdicts * applies
 
 
 def judge(

@@ -128,6 +128,7 @@ class Program:
         parameters.cp_model_presolve = False
         if len(self.tops) <= _SMALL_MODEL:
             parameters.linearization_level = 0
+            parameters.use_sat_inprocessing = False
         else:
             parameters.linearization_level = 2
         return parameters
