@@ -82,7 +82,7 @@ class Oracle:
 
     def fillings(self, request, station):
         """The ways to fill one station, whatever the others take."""
-        return _Enumeration(self, request, math.inf).stations[station].fillings()
+        return list(_Enumeration(self, request, math.inf).stations[station].fillings())
 
     def is_feasible(self, request, most=math.inf):
         return any(True for _ in self.assemblies(request, most))
@@ -114,7 +114,10 @@ class _Enumeration:
         return not is_gone and self.days(part) <= self.limits.get("max_lead_time_days", math.inf)
 
     def assemblies(self):
-        for stations in product(*(station.fillings() for station in self.stations)):
+        # The first station's fillings are not listed up front, so asking for just one assembly is quick.
+        first, *others = (station.fillings() for station in self.stations)
+        others = [list(fillings) for fillings in others]
+        for stations in (each for units in first for each in product([units], *others)):
             self.count_a_try()
             units = [unit for units in stations for unit in units]
             variants = [unit.variant for unit in units]

@@ -3,7 +3,7 @@
 from itertools import product
 from typing import NamedTuple
 
-from catalog.parts import OPEN_BORE, Accessory, Variant
+from catalog.parts import OPEN_BORE, Accessory, Variant, takes_bore
 from catalog.terms import Role
 from tests.oracle import rulebook
 from tests.oracle.rulebook import FAIL
@@ -55,13 +55,15 @@ class Station:
 
     def fillings(self):
         """Each is one unit, or a clutch and a brake."""
-        duty, found = self._given.duty, []
+        return filter(self._holds_owned_units, self._layouts())
+
+    def _layouts(self):
+        duty = self._given.duty
         roles = [None] if duty is None else [duty.role] if duty.role else [Role.CLUTCH, Role.BRAKE]
         for ratio, role in product(self.ratios, roles):
-            found += self._alone(rulebook.seat(role, ratio))
+            yield from self._alone(rulebook.seat(role, ratio))
             if role is Role.CLUTCH_BRAKE:
-                found += self._pairs(*(rulebook.seat(r, ratio, True) for r in (Role.CLUTCH, Role.BRAKE)))
-        return [units for units in found if self._holds_owned_units(units)]
+                yield from self._pairs(*(rulebook.seat(r, ratio, True) for r in (Role.CLUTCH, Role.BRAKE)))
 
     def _holds_owned_units(self, units):
         used = [unit.variant for unit in units]
@@ -79,12 +81,10 @@ class Station:
             {m: self._rules.duty_results(self._given, seat, m) for m in {u.variant.model for u in partners}}
             for seat, partners in zip(seats, (brakes, clutches), strict=True)
         )
-        pairs = []
         for clutch, brake in product(clutches, brakes):
             first, second = clutch.variant.model, brake.variant.model
             if with_brake[second][first][0] < FAIL and with_clutch[first][second][0] < FAIL:
-                pairs.append((_on_duty(clutch, with_brake[second]), _on_duty(brake, with_clutch[first])))
-        return pairs
+                yield _on_duty(clutch, with_brake[second]), _on_duty(brake, with_clutch[first])
 
     def _units(self, seat, layout, models):
         """The variants of those models that a seat allows, and that can be mounted and powered there."""
@@ -101,7 +101,7 @@ class Station:
             and all(variant in named for named in filters)
             and (not given.makers or variant.maker in given.makers)
             and (not given.coil_volts or (variant.coil and variant.coil.volts.value == given.coil_volts))
-            and (bore or OPEN_BORE not in variant.part_id)
+            and (OPEN_BORE not in variant.part_id or (bore and takes_bore(variant.shaft, bore)))
             and (self._on_sale(variant) or variant in self.owned)
         ]
         units = []

@@ -32,6 +32,16 @@ class Shop:
         rows = (*self.book.rows, PriceRow(part_id, "", withdrawn=True))
         return Shop(f"{self.name}.withdrawing({part_id!r})", self.catalog, replace(self.book, rows=rows))
 
+    def with_surcharges(self):
+        """Two of anything cost half as much again each, so that it pays to mix parts."""
+        singles = [row for row in self.book.rows if row.min_quantity == 1]
+        pairs = [
+            replace(r, min_quantity=2, price_minor=r.price_minor * 3 // 2) for r in singles if r.price_minor
+        ]
+        return Shop(
+            f"{self.name}.with_surcharges()", self.catalog, replace(self.book, rows=(*singles, *pairs))
+        )
+
     def configure(self, request, *, explain=False):
         message = ParseDict(request, selection_pb2.ConfigureRequest())
         return self.engine.configure(message, Call(_PATIENCE_S), explain=explain)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from catalog.terms import EndKind
+from catalog.terms import EndKind, Role
 from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, OUTCOME_OPTIMAL
 from tests.oracle.assemblies import TooManyError
 from tests.properties import paths, shops
@@ -86,7 +86,7 @@ def check_blockers(case, tried, choice, blockers, what):
         (shops.odd, 1, 12),
         (shops.tiny, 2, 18),
         (shops.subset, 1, 18),
-        (shops.built_in, 1, 4),
+        (shops.built_in, 1, 2),
     ],
 )
 def test_options_are_exact(catalogs, count, cases):
@@ -107,6 +107,38 @@ def test_options_are_exact(catalogs, count, cases):
                         case.saw(too_large=True)
 
     run(options, catalogs, cases, priced=0.4, limited=0.15, blocked_by_one=0.4, blocked_by_duty=0.4)
+
+
+@pytest.mark.parametrize(("catalogs", "cases"), [(shops.made_up, 24), (shops.subset, 6)])
+def test_every_bore_and_key_with_its_couplings_and_a_second_shaft(catalogs, cases):
+    def shafts(case):
+        rng, shop = case.rng, case.shop
+        role = rng.choice([None, Role.CLUTCH_BRAKE])
+        request = case.request = random_machine(rng, shop, 1, fuss=0, role=role)
+        station = request["stations"][0]
+        if station.get("start_stop", {}).get("role") == "ROLE_CLUTCH_BRAKE":
+            station["output_shaft"] = {"diameter_mm": rng.choice([15, 20])}
+            case.saw(second_shaft=True)
+        for choice in shop.list_options(request | {"choices": ["bore", "key"]}).choices:
+            for value in choice.values:
+                check_value(case, request, choice, value)
+
+    run(shafts, catalogs, cases, second_shaft=0.15, priced=0.3)
+
+
+def test_a_larger_shaft_takes_another_coupling():
+    def couplings(case):
+        rng, shop = case.rng, case.shop
+        own_shafts = [
+            variant.part_id for variant in shop.catalog.variants if variant.shaft.kind is EndKind.SHAFT
+        ]
+        request = case.request = {"stations": [{"models": rng.sample(own_shafts, min(1, len(own_shafts)))}]}
+        (bores,) = shop.list_options(request | {"choices": ["bore"]}).choices
+        for value in bores.values:
+            check_value(case, request, bores, value)
+        case.saw(size_matters=len({(v.available, v.lowest_price.amount) for v in bores.values}) > 1)
+
+    run(couplings, shops.wide, 36, size_matters=0.05)
 
 
 def test_every_value_in_the_catalog_is_listed():

@@ -116,6 +116,32 @@ def test_like_stations_reach_a_quantity_break_together():
     run(like_stations, shops.made_up, 60, unit_changes=0.04)
 
 
+def test_like_stations_mix_parts_where_more_cost_more():
+    def surcharges(case):
+        rng = case.rng
+        if case.shop.book:
+            shop = case.shop = case.shop.with_surcharges()
+            stations = random_machine(rng, shop, 1, fuss=0, strain=0.6)["stations"] * 2
+            machine, assemblies = enumerated(rng, shop, {"stations": stations}, MOST_TRIES // 2)
+            compare(case, machine | {"max_results": 1}, assemblies)
+
+    run(surcharges, shops.made_up, 18, feasible=0.5)
+
+
+def test_the_longest_lived_pair():
+    def long_life(case):
+        rng, shop = case.rng, case.shop
+        machine = random_machine(rng, shop, 1, role=Role.CLUTCH_BRAKE, fuss=0, strain=0.1)
+        # Modules and particle units would mostly outlive a pair of friction units.
+        machine["stations"][0]["families"] = ["FC", "FB"]
+        machine, assemblies = enumerated(rng, shop, machine)
+        for objectives in (["OBJECTIVE_LIFE"], ["OBJECTIVE_LIFE", "OBJECTIVE_MASS"]):
+            compare(case, machine | {"objectives": objectives}, assemblies)
+        compare(case, machine | {"objectives": ["OBJECTIVE_LIFE"], "max_results": 1}, assemblies)
+
+    run(long_life, shops.wide, 36, paired=0.5, long_front=0.15)
+
+
 def test_many_coils_are_packed_onto_supplies():
     def packing(case):
         rng, shop = case.rng, case.shop
@@ -184,6 +210,14 @@ def test_an_owned_unit_of_either_role_may_take_either_seat():
             compare(case, machine, list(shop.oracle.assemblies(machine, MOST_TRIES)))
 
     run(either_seat, shops.odd, 18, owned=0.3)
+
+
+def test_no_bore_is_invented_for_the_idle_side_of_a_module():
+    # Its input is bored to order from 19 to 20 mm, and its brake acts on a 15 mm bore on the other side.
+    case, duty = Case("", shops.odd(0)), {"role": "ROLE_BRAKE", "speed_rpm": 300, "inertia_kg_m2": 0.001}
+    request = {"stations": [{"start_stop": duty, "shaft": {"diameter_mm": 15}, "models": ["acme:FM-8"]}]}
+    compare(case, request, list(case.shop.oracle.assemblies(request)))
+    assert "feasible" in case.traits
 
 
 def test_units_bored_to_order():
