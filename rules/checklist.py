@@ -81,6 +81,8 @@ class Checklist:
             [v.output_shaft if Role.CLUTCH_BRAKE in v.model.ratings.roles else v.shaft for v in variants],
             published,
         )
+        idle = [v.shaft if Role.CLUTCH_BRAKE in v.model.ratings.roles else None for v in variants]
+        self._idle = Ends(idle, published) if any(end and end.up_to for end in idle) else None
 
     def units(self, role: Role | None = None, rows: Indexes | None = None) -> Units:
         units = self._units[Role.BRAKE if role is Role.BRAKE else Role.CLUTCH]
@@ -161,6 +163,8 @@ class Checklist:
             side = taken(ends)
             found.append(shaft_fit.check(shaft, side, joins=position > 0, ordered_bore=ordered_bore))
             found.append(keyway.check(shaft, side))
+        if self._idle and seat.role is Role.BRAKE and station.shaft.diameter_mm and not ordered_bore:
+            found.append(shaft_fit.idle_bore(station.shaft.diameter_mm, taken(self._idle)))
         if frame := station.mounting.nema_frame:
             reachable = seat.role is not Role.BRAKE
             found.append(mounting.nema_face(frame, "input", taken(self._first), reachable=reachable))

@@ -10,7 +10,7 @@ from catalog.schema import End
 from catalog.terms import EndKind
 from rules import iso286
 from rules.application import Shaft
-from rules.findings import Check, Finding, Flags, Step, Verdict, finite, grade, step
+from rules.findings import Check, Finding, Flags, Step, Verdict, finite, grade, judge, step
 from rules.tables import Ends
 
 # Enough for 15.88 to mean 5/8 in, and far too little for 16 to.
@@ -90,6 +90,15 @@ def check(shaft: Shaft, ends: Ends, *, joins: bool, ordered_bore: float | None) 
         )
 
     return Finding("shaft_fit", verdicts, explain)
+
+
+def idle_bore(diameter: float, ends: Ends) -> Finding:
+    """A module used as a brake has an idle input. Made to order, it is bored to the shaft's size, if it can be."""
+    return judge(
+        "shaft_fit",
+        grade(~_has_size(ends, diameter, None), applies=ends.is_range),
+        lambda _: f"Its idle input is bored to order, and would be {diameter:g} mm.",
+    )
 
 
 def _limits(end: End | None, tolerance: str, size: float | None) -> tuple[float, float, float, float] | None:

@@ -31,7 +31,7 @@ def unit_line(screen: Screen, machine: Machine, selection: Selection, slot: Slot
     position = selection.stations[slot.station][slot.position].variant
     variant, station = screen.stock.variant(position), machine.stations[slot.station]
     texts = [variant.part_id, variant.order_code, variant.description]
-    if variant.shaft.up_to and (bore := screen.bore_ordered(station, slot.position)):
+    if variant.shaft.up_to and (bore := screen.picks(station).bore(station, slot.position)):
         texts = [text.replace(OPEN_BORE, f"{bore:.10g}") for text in texts]
     return Line(position, texts[0], texts[1], texts[2])
 

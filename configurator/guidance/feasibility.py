@@ -1,7 +1,7 @@
 """Whether a machine has any assembly."""
 
 from configurator.request.machine import Machine, Objective
-from configurator.selection.problem import Problem, level_of, pose
+from configurator.selection.problem import Problem, Selection, level_of, pose
 from configurator.selection.screen import Screen
 from configurator.solver.search import Search
 
@@ -35,12 +35,18 @@ def feasible(screen: Screen, machine: Machine) -> bool:
     return found
 
 
-def least(problem: Problem) -> int | None:
-    """The lowest value of the problem's objective, or None when it has no solution."""
+def best(problem: Problem) -> Selection | None:
+    """A selection that is best on the problem's objective, with its ties unsettled."""
     if not problem.is_filled:
         return None
     run = Search(problem, ties=False)
     selection = run.best()
     if not run.proved:
         raise OutOfTimeError
+    return selection
+
+
+def least(problem: Problem) -> int | None:
+    """The lowest value of the problem's objective, or None when it has no solution."""
+    selection = best(problem)
     return selection.values[0] if selection else None

@@ -1,10 +1,11 @@
 """The lowest price of the whole machine for each way of filling one station.
 
 Most of a candidate's cost is its own: its unit, and accessories that nothing else can share or make cheaper.
-What remains (a coil that may share a supply, a quantity break, its maker or mass under a limit) is its tie to
+What remains (a coil that may share a supply, a quantity break, its maker under a limit) is its tie to
 the rest. Candidates with the same tie leave the same remainder, so CP-SAT is asked once for each tie.
 """
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -12,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from configurator.guidance.feasibility import check_time, is_coupled, least
+from configurator.guidance.feasibility import best, check_time, is_coupled
 from configurator.request.machine import Machine, Objective
 from configurator.selection.problem import Problem, level_of, pose
 from configurator.selection.screen import Candidates, Layout, Screen
@@ -61,6 +62,8 @@ def _go_together(problem: Problem, layout: Layout) -> Flags:
     fits: Flags = (clutch.burden.bears[clutches] >= brake.burden.adds[brakes]) & (
         brake.burden.bears[brakes] >= clutch.burden.adds[clutches]
     )
+    if problem.machine.limits.one_maker:
+        fits &= stock.maker[clutch.rows, None] == stock.maker[brake.rows]
     return fits
 
 
@@ -99,8 +102,6 @@ def _costs(problem: Problem, station: int, layout: Layout, position: int) -> _Co
     columns: list[tuple[Integers, Sequence[Hashable] | None]] = []
     if limits.one_maker:
         columns.append((stock.maker[rows], None))
-    if limits.max_mass_kg:
-        columns.append((stock.measures[Objective.MASS][rows], None))
     if shelf.scarce:
         columns += [(sourced.table.ids[rows], sourced.table.needs) for sourced in seat.tables]
     own = np.zeros(len(rows), dtype=np.int64)
@@ -142,33 +143,95 @@ def _costs(problem: Problem, station: int, layout: Layout, position: int) -> _Co
 _NO_PARTNER = _Costs(np.zeros(1, dtype=np.int64), np.zeros(1, dtype=np.intp), [()])
 
 
+class _Step(NamedTuple):
+    """What the rest of the machine adds, while the station's own units weigh from `lightest` to `heaviest`."""
+
+    lightest: int
+    heaviest: int
+    remainder: int
+
+
+class _Remainders:
+    """What the rest of the machine adds to the own cost of a layout's units."""
+
+    def __init__(self, problem: Problem, station: int, layout: Layout, first: _Costs, second: _Costs) -> None:
+        self._problem, self._station, self._layout = problem, station, layout
+        self._first, self._second = first, second
+        self._limit = problem.ceilings.get(Objective.MASS)
+        others = tuple(id(layouts) for s, layouts in enumerate(problem.stations) if s != station)
+        context = ("remainders", station, others, problem.shelf, problem.objectives, self._limit, len(layout))
+        self._steps = problem.screen.once(context, lambda: defaultdict[Hashable, list[_Step]](list))
+
+    def of(self, together: Flags) -> Integers:
+        first, second = self._first, self._second
+        if self._limit is not None:
+            return self._under_mass_limit(together, self._limit)
+        by_tie = np.full((len(first.ties), len(second.ties)), IMPOSSIBLE, dtype=np.int64)
+        for one in range(len(first.ties)):
+            rows = np.flatnonzero(first.tie == one)
+            columns = np.flatnonzero(together[rows].any(axis=0))
+            for other, column in dict(
+                zip(second.tie[columns].tolist(), columns.tolist(), strict=True)
+            ).items():
+                by_tie[one, other] = self._step(
+                    int(rows[together[rows, column].argmax()]), column, 0
+                ).remainder
+        return np.where(together, by_tie[first.tie].take(second.tie, axis=1), IMPOSSIBLE)
+
+    def _under_mass_limit(self, together: Flags, limit: int) -> Integers:
+        """The best rest for light units also serves heavier ones, as long as the limit still holds with it."""
+        mass = self._problem.screen.stock.measures[Objective.MASS]
+        masses = [mass[seat.rows] for seat in self._layout]
+        grams = masses[0][:, None] + (masses[1] if len(masses) == 2 else 0)
+        rows, columns = (together & (grams <= limit)).nonzero()
+        ties = self._first.tie[rows] * len(self._second.ties) + self._second.tie[columns]
+        found = np.full(together.shape, IMPOSSIBLE, dtype=np.int64)
+        for tie in np.unique(ties).tolist():
+            row, column = rows[ties == tie], columns[ties == tie]
+            while len(own := grams[row, column]):
+                lightest = own.argmin()
+                step = self._step(int(row[lightest]), int(column[lightest]), int(own[lightest]))
+                served = own <= step.heaviest
+                found[row[served], column[served]] = step.remainder
+                row, column = row[~served], column[~served]
+        return found
+
+    def _step(self, row: int, column: int, grams: int) -> _Step:
+        first, second = self._first, self._second
+        steps = self._steps[first.ties[first.tie[row]], second.ties[second.tie[column]]]
+        step = next((step for step in steps if step.lightest <= grams <= step.heaviest), None)
+        if step is None:
+            steps.append(step := self._solved(row, column, grams))
+        return step
+
+    def _solved(self, row: int, column: int, grams: int) -> _Step:
+        problem = self._problem
+        fixed = tuple(
+            seat.only(np.array([place])) for seat, place in zip(self._layout, (row, column), strict=False)
+        )
+        stations = [[fixed] if s == self._station else layouts for s, layouts in enumerate(problem.stations)]
+        selection = best(replace(problem, stations=stations))
+        if selection is None:
+            return _Step(grams, UNKNOWN, IMPOSSIBLE)
+        mass = problem.screen.stock.measures[Objective.MASS]
+        whole = sum(int(mass[unit.variant]) for units in selection.stations for unit in units)
+        spare = 0 if self._limit is None else self._limit - whole
+        rest = selection.values[0] - int(self._first.own[row] + self._second.own[column])
+        return _Step(
+            grams, grams + spare, min(rest, UNKNOWN) if problem.objectives == (Objective.PRICE,) else UNKNOWN
+        )
+
+
 def _totals(problem: Problem, station: int, layout: Layout) -> Integers:
     first = _costs(problem, station, layout, 0)
-    if len(layout) == len(problem.stations) == 1 and first.ties == [()]:
+    if (
+        len(layout) == len(problem.stations) == 1
+        and first.ties == [()]
+        and Objective.MASS not in problem.ceilings
+    ):
         return np.minimum(first.own, UNKNOWN)[:, None]
     second = _costs(problem, station, layout, 1) if len(layout) == 2 else _NO_PARTNER
-    together = _go_together(problem, layout)
-    others = tuple(id(layouts) for s, layouts in enumerate(problem.stations) if s != station)
-    context = (station, others, problem.shelf, problem.objectives, problem.machine.limits.max_mass_kg)
-
-    def remainder(one: int, other: int) -> int:
-        """What the rest of the machine adds to the own cost of any units with these ties."""
-        rows, columns = np.flatnonzero(first.tie == one), np.flatnonzero(second.tie == other)
-        row, column = np.argwhere(together[np.ix_(rows, columns)])[0]
-        places = (rows[row : row + 1], columns[column : column + 1])
-        fixed = tuple(seat.only(place) for seat, place in zip(layout, places, strict=False))
-        stations = [[fixed] if s == station else layouts for s, layouts in enumerate(problem.stations)]
-        total = least(replace(problem, stations=stations))
-        if total is None:
-            return IMPOSSIBLE
-        own = int(first.own[rows[row]] + second.own[columns[column]])
-        return min(total - own, UNKNOWN) if problem.objectives == (Objective.PRICE,) else UNKNOWN
-
-    remainders = np.full((len(first.ties), len(second.ties)), IMPOSSIBLE, dtype=np.int64)
-    for one, tie in enumerate(first.ties):
-        for other in set(second.tie[together[first.tie == one].any(axis=0)].tolist()):
-            key = ("remainder", context, len(layout), tie, second.ties[other])
-            remainders[one, other] = problem.screen.once(key, partial(remainder, one, other))
-    rest = remainders[first.tie].take(second.tie, axis=1)
-    totals = np.minimum(first.own[:, None] + second.own + rest, UNKNOWN)
-    return np.where(together & (rest < IMPOSSIBLE), totals, IMPOSSIBLE)
+    rest = _Remainders(problem, station, layout, first, second).of(_go_together(problem, layout))
+    return np.where(
+        rest == IMPOSSIBLE, IMPOSSIBLE, np.minimum(first.own[:, None] + second.own + rest, UNKNOWN)
+    )

@@ -8,7 +8,7 @@ from catalog.terms import Role
 from configurator.request.names import narrowed
 from configurator.selection.stock import Stock
 from rules.application import Station
-from rules.checklist import Seat, layouts
+from rules.checklist import NO_SHAFT, Seat, layouts
 from rules.findings import Flags
 
 
@@ -21,6 +21,11 @@ class Picks:
     owned_accessories: frozenset[int]
     # The size written into the code of a part that is bored to order.
     ordered_bore: float | None
+
+    def bore(self, station: Station, position: int) -> float | None:
+        """The size that a unit made to order is bored to, in that place at the station."""
+        shaft = station.output_shaft if position and station.output_shaft != NO_SHAFT else station.shaft
+        return self.ordered_bore or shaft.diameter_mm
 
 
 # For each seat, the variants that its pinned unit may be, or None where it is open.
@@ -108,8 +113,6 @@ def allowed(
     """
     catalog, count = stock.catalog, stock.count
     everywhere = np.ones(count, dtype=np.bool_)
-    if station.shaft.diameter_mm is None and picks.ordered_bore is None:
-        everywhere = ~stock.is_made_to_size
     if station.makers:
         everywhere &= np.array([maker in station.makers for maker in catalog.makers])[stock.maker]
     if station.coil_volts:
@@ -132,7 +135,9 @@ def allowed(
         for mask, bound in zip(masks, speaks_of, strict=True):
             if bound or not any(speaks_of):
                 mask &= flags
-    for mask, pin in zip(masks, pins, strict=True):
+    for position, (mask, pin) in enumerate(zip(masks, pins, strict=True)):
+        if picks.bore(station, position) is None:
+            mask &= ~stock.is_made_to_size
         if pin is not None:
             mask &= stock.mask(pin)[:count]
     return masks

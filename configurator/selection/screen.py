@@ -15,7 +15,7 @@ from configurator.selection.picks import Picks, allowed, picks_of, seated
 from configurator.selection.shelf import Shelf, Shelves, Sourced
 from configurator.selection.stock import Stock
 from rules.application import Station, Supply
-from rules.checklist import NO_SHAFT, Seat, worst
+from rules.checklist import Seat, worst
 from rules.findings import Flags, Indexes, Verdict, Verdicts
 
 _Value = TypeVar("_Value")
@@ -63,11 +63,6 @@ class Screen:
     def picks(self, station: Station) -> Picks:
         key = (station.models, station.owned_parts, station.makers, station.families, station.coil_volts)
         return self.once(key, lambda: picks_of(self.stock, station, exact=self.exact))
-
-    def bore_ordered(self, station: Station, position: int) -> float | None:
-        """The size that a unit made to order is bored to, in that place at the station."""
-        shaft = station.output_shaft if position and station.output_shaft != NO_SHAFT else station.shaft
-        return self.picks(station).ordered_bore or shaft.diameter_mm
 
     def shelf(self, machine: Machine) -> Shelf:
         owned = tuple(part for s in machine.stations if s.owned_parts for part in self.picks(s).owned)

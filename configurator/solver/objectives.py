@@ -36,7 +36,8 @@ def _part_numbers(model: Model) -> Terms:
     problem = model.problem
     by_bore: dict[tuple[int, float | None], list[int]] = defaultdict(list)
     for slot, candidates, chosen in model.seats:
-        bore = problem.screen.bore_ordered(problem.machine.stations[slot.station], slot.position)
+        station = problem.machine.stations[slot.station]
+        bore = problem.screen.picks(station).bore(station, slot.position)
         for variant in candidates.rows[model.stock.is_made_to_size[candidates.rows]].tolist():
             by_bore[variant, bore].append(chosen[variant])
     used: Terms = {model.program.any_true(booleans): 1 for booleans in by_bore.values()}

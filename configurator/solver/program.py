@@ -16,7 +16,7 @@ Terms = dict[int, int]
 
 _Status = cp_sat.CpSolverStatus
 _UNBOUNDED = (1 << 62) - 1
-# Up to this many variables, presolve and linear relaxation cost more than the search they save.
+# Up to this many variables, the linear relaxation costs more than the search it saves.
 _SMALL_MODEL = 60
 
 
@@ -123,12 +123,13 @@ class Program:
         parameters.catch_sigint_signal = False
         # The default gap is measured in doubles, which cannot tell large whole numbers apart.
         parameters.absolute_gap_limit = 0
+        # Dominance has already done most of what these would, and they cost a small model most of its time.
         parameters.symmetry_level = 0
         parameters.cp_model_probing_level = 0
         parameters.cp_model_presolve = False
+        parameters.use_sat_inprocessing = False
         if len(self.tops) <= _SMALL_MODEL:
             parameters.linearization_level = 0
-            parameters.use_sat_inprocessing = False
         else:
             parameters.linearization_level = 2
         return parameters

@@ -90,15 +90,25 @@ class Search:
             found, bound = LONGEST_LIFE - bound, LONGEST_LIFE - found
         return max(0.0, (found - bound) / found) if found else 0.0
 
-    def cut_dominated(self, selection: Selection) -> None:
-        """From now on, a solution must beat this one on at least one objective."""
-        program, flags = self.model.program, []
-        for measure, value in zip(self._objectives, selection.values, strict=True):
-            if (level := measure.level(value - 1)) >= 0:
-                flags.append(program.variable())
-                program.require(measure.terms, high=level, only_if=flags[-1])
+    def cut_dominated(self, selection: Selection, unbeaten: int | None = None) -> None:
+        """From now on, a solution must beat this one on at least one objective.
+
+        Nothing left can beat it on the one numbered `unbeaten`. Of two objectives, that leaves a plain bound.
+        """
+        program = self.model.program
+        ways = [
+            (measure.terms, level)
+            for number, (measure, value) in enumerate(zip(self._objectives, selection.values, strict=True))
+            if number != unbeaten and (level := measure.level(value - 1)) >= 0
+        ]
+        self.is_exhausted |= not ways
+        if len(ways) == 1:
+            program.require(ways[0][0], high=ways[0][1])
+            return
+        flags = [program.variable() for _ in ways]
+        for (terms, level), flag in zip(ways, flags, strict=True):
+            program.require(terms, high=level, only_if=flag)
         program.any_of(flags)
-        self.is_exhausted = not flags
 
 
 def search(screen: Screen, machine: Machine, goals: tuple[Objective, ...], count: int) -> Found:
@@ -129,14 +139,15 @@ def _collect(run: Search, found: Found, into: list[Selection], is_front: bool, c
     goals = len(run.model.problem.objectives)
     while run.proved and not run.is_exhausted:
         # Each objective leads once at the start, so a front cut short by time still has its extremes.
-        selection = run.best(first=len(into) if len(into) < goals else 0)
+        lead = len(into) if len(into) < goals else 0
+        selection = run.best(first=lead)
         if selection is None:
             break
         if not found.selections:
             found.gap = run.gap
         into.append(selection)
         if is_front:
-            run.cut_dominated(selection)
+            run.cut_dominated(selection, unbeaten=lead)
         elif len(found.selections) < count:
             run.model.forbid_models(selection)
         else:
