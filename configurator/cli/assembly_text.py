@@ -18,6 +18,7 @@ from configurator.v1.assembly_pb2 import (
     Line,
     StationResult,
 )
+from configurator.wording import listed
 
 _RESULTS = {VERDICT_PASS: "pass", VERDICT_FAIL: "FAIL", VERDICT_UNVERIFIED: "UNVERIFIED"}
 
@@ -138,9 +139,7 @@ def bill_of_materials(report: Report, assembly: Assembly) -> None:
     priced = assembly.HasField("total_price") or assembly.price_on_request
     rows = []
     for line in assembly.lines:
-        used = (
-            f" For {wording.listed(line.stations)}." if len(assembly.stations) > 1 and line.stations else ""
-        )
+        used = f" For {listed(line.stations)}." if len(assembly.stations) > 1 and line.stations else ""
         code = "(to specification)" if line.buy_to_specification else line.order_code
         lead_time = wording.counted(line.lead_time_days, "day") if line.HasField("lead_time_days") else ""
         cells = (f"{line.quantity:,}", line.maker, code, lead_time, *_line_prices(line, priced))

@@ -12,6 +12,7 @@ from configurator.v1.selection_pb2 import (
     ListOptionsResponse,
     OptionValue,
 )
+from configurator.wording import listed
 
 _HEADLINES = {
     OUTCOME_OPTIMAL: "The request can be completed. Each open value leads to a complete assembly.",
@@ -53,7 +54,7 @@ def _choice(report: Report, choice: Choice) -> None:
     blocked: dict[str, list[OptionValue]] = {}
     for value in choice.values:
         if not value.available:
-            cause = f"Blocked by {wording.listed(value.blocked_by)}. {value.reason}"
+            cause = f"Blocked by {listed(value.blocked_by)}. {value.reason}"
             blocked.setdefault(cause if value.blocked_by else value.reason, []).append(value)
     for cause, values in blocked.items():
         report.paragraph(cause)

@@ -13,6 +13,7 @@ from configurator.v1.selection_pb2 import (
     ConfigureResponse,
     VerifyResponse,
 )
+from configurator.wording import listed
 
 
 class Sourced(Protocol):
@@ -52,7 +53,7 @@ def notes(report: Report, given: Sequence[Note], stations: int = 1, chosen: int 
     )
     if others and chosen is not None:
         report.gap()
-        ranks = wording.listed([f"#{index + 1}" for index in others])
+        ranks = listed([f"#{index + 1}" for index in others])
         report.paragraph(f"There are further notes on {ranks}: see --rank {others[0] + 1}.")
 
 
@@ -90,7 +91,7 @@ def _headline(response: ConfigureResponse) -> str:
     if not response.assemblies:
         return "Time ran out before an assembly was found. One may exist: raise time_limit_s."
     found = wording.counted(len(response.assemblies), "assembly", "assemblies")
-    objectives = wording.listed([wording.term(Objective, objective) for objective in response.objectives])
+    objectives = listed([wording.term(Objective, objective) for objective in response.objectives])
     if response.outcome == OUTCOME_INCOMPLETE:
         gap = f" The first is within {response.gap:.1%} of the optimum." if response.HasField("gap") else ""
         return f"{found} ranked by {objectives}. NOT PROVED BEST: time ran out.{gap}"

@@ -1,7 +1,6 @@
 """Numbers, money and enum values as a report prints them."""
 
 import math
-from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
 from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
@@ -70,10 +69,6 @@ def term(enum: EnumTypeWrapper, value: int) -> str:
 
 def counted(count: int, singular: str, plural: str = "") -> str:
     return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
-
-
-def listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
 def sentence(text: str) -> str:
