@@ -20,7 +20,7 @@ CONTENDERS: dict[str, Chooser] = {
     "brute force": brute_force.choose,
 }
 _OURS, _FLOOR = "configurator", "floor"
-_CONTENDER_LIMIT_S = 20.0
+_CONTENDER_LIMIT_S = 10.0
 # Each takes this many requests in a row. Short turns share out the machine's moods, and are long enough that
 # none is timed only on the caches that another has just emptied.
 TURN = 20

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import product
+from operator import itemgetter
 
 from benchmarks.contenders.entrant import Choice, masses, needs_of
 from configurator.request.machine import Objective
@@ -28,7 +29,9 @@ def _unit_choices(problem: Problem, layout: Layout) -> Iterator[tuple[int, ...]]
 def _assemblies(problem: Problem) -> Iterator[_Assembly]:
     price, mass = problem.shelf.first_price.tolist(), masses(problem)
     for layout in problem.stations[0]:
-        for units in _unit_choices(problem, layout):
+        for count, units in enumerate(_unit_choices(problem, layout), 1):
+            if count % 256 == 0 and not problem.screen.call.seconds_left:
+                return
             needs = [(p, table, need) for p, v in enumerate(units) for table, need in needs_of(layout[p], v)]
             coils = [k for k, (_, _, need) in enumerate(needs) if need.load_w]
             may_share = len(coils) == 2 and needs[coils[0]][2].volts == needs[coils[1]][2].volts
@@ -59,10 +62,15 @@ def _selection(assembly: _Assembly) -> Selection:
 
 
 def choose(problem: Problem) -> Choice:
+    found: list[_Assembly] = []
     if Objective.MASS not in problem.objectives:
-        return Choice([_selection(min(_assemblies(problem), key=lambda assembly: assembly[0]))])
-    front: list[_Assembly] = []
-    for assembly in sorted(_assemblies(problem), key=lambda assembly: assembly[:2]):
-        if not front or assembly[1] < front[-1][1]:
-            front.append(assembly)
-    return Choice([_selection(assembly) for assembly in front])
+        found.append(min(_assemblies(problem), key=itemgetter(0)))
+    else:
+        by_mass: dict[int, _Assembly] = {}
+        for assembly in _assemblies(problem):
+            if assembly[0] < by_mass.setdefault(assembly[1], assembly)[0]:
+                by_mass[assembly[1]] = assembly
+        for assembly in sorted(by_mass.values(), key=itemgetter(0, 1)):
+            if not found or assembly[1] < found[-1][1]:
+                found.append(assembly)
+    return Choice([_selection(assembly) for assembly in found], bool(problem.screen.call.seconds_left))
