@@ -6,14 +6,15 @@ import signal
 import subprocess
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from typing import Any, TypeVar
 
 import psutil
 
 PATIENCE_S = 180.0
 
+_Figure = TypeVar("_Figure")
 _SERVE = (sys.executable, "-c", "from configurator.cli.main import main; main()", "serve")
 
 
@@ -42,11 +43,17 @@ class Server:
 
     def memory(self) -> dict[str, int]:
         """The resident bytes of each living process."""
+        return self._of_each(lambda process: process.memory_info().rss)
+
+    def cpu_seconds(self) -> dict[str, float]:
+        return self._of_each(lambda process: sum(process.cpu_times()[:2]))
+
+    def _of_each(self, figure: Callable[[psutil.Process], _Figure]) -> dict[str, _Figure]:
         pids = {f"worker {n}": event["worker"] for n, event in enumerate(self.events("worker started"), 1)}
         found = {}
         for name, pid in ({"supervisor": self._process.pid} | pids).items():
             with suppress(psutil.NoSuchProcess):
-                found[name] = psutil.Process(pid).memory_info().rss
+                found[name] = figure(psutil.Process(pid))
         return found
 
     def events(self, name: str) -> list[dict[str, Any]]:

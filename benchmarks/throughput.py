@@ -19,7 +19,7 @@ from benchmarks.timing import Times, at_least, at_most, heading, row
 from configurator.v1 import selection_pb2, service_pb2_grpc
 
 _IN_FLIGHT = 16
-_ROUNDS = 3
+_ROUNDS = 5
 _MOST_WORKER_MB = 250
 _SERVICE = "/configurator.v1.ConfiguratorService/"
 
@@ -74,16 +74,21 @@ def serving(track: Track) -> None:
         "shop front": (keystrokes, 2 * track.count),
         "cheapest assembly": (
             [("Configure", each.SerializeToString()) for each in cheapest],
-            8 * track.count,
+            4 * track.count,
         ),
     }
     print(f"\nServing, calls a second\n{'':28}{'one worker':>12}{'two':>8}")
     with _serving(1) as (first, one), _serving(2) as (second, two):
         for name, (calls, count) in mixes.items():
-            rounds = [
-                [_calls_a_second(each, calls, count) for each in (one, two)] for _ in range(1 + _ROUNDS)
-            ]
-            _print_rates(name, *(median(rates) for rates in zip(*rounds[1:], strict=True)))
+            for channel in (one, two):
+                _calls_a_second(channel, calls, len(calls) * 2)
+            before, client = second.cpu_seconds(), time.process_time()
+            rounds = [[_calls_a_second(each, calls, count) for each in (one, two)] for _ in range(_ROUNDS)]
+            _print_rates(name, *(median(rates) for rates in zip(*rounds, strict=True)))
+            used = {process: seconds - before[process] for process, seconds in second.cpu_seconds().items()}
+            spent = ((time.process_time() - client) / 2, used.pop("supervisor"), sum(used.values()))
+            shares = (1000 * seconds / (_ROUNDS * count) for seconds in spent)
+            print("    CPU ms a call: client {:.2f}, supervisor {:.2f}, worker {:.2f}".format(*shares))
         sizes = [
             size for server in (first, second) for name, size in server.memory().items() if "worker" in name
         ]

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.guidance.feasibility import best, check_time, is_coupled
+from configurator.guidance.lone_pair import is_lone_pair, pair_prices
 from configurator.request.machine import Machine, Objective
 from configurator.selection.problem import Problem, level_of, pose
 from configurator.selection.screen import Candidates, Layout, Screen
@@ -223,6 +224,10 @@ class _Remainders:
 
 
 def _totals(problem: Problem, station: int, layout: Layout) -> Integers:
+    if is_lone_pair(problem, layout):
+        return np.where(
+            _go_together(problem, layout), np.minimum(pair_prices(problem, layout), UNKNOWN), IMPOSSIBLE
+        )
     first = _costs(problem, station, layout, 0)
     if (
         len(layout) == len(problem.stations) == 1

@@ -1,0 +1,60 @@
+"""The price of every clutch with every brake, where the pair is the whole machine and no price varies with quantity.
+
+All that then ties the two is whether their coils can share one supply, so each total is a sum less a saving.
+"""
+
+import numpy as np
+
+from configurator.request.machine import Objective
+from configurator.selection.problem import Problem
+from configurator.selection.screen import Candidates, Layout
+from configurator.selection.stock import Integers, scaled_down, scaled_up
+from rules.findings import Indexes
+from rules.needs import Need
+
+
+def is_lone_pair(problem: Problem, layout: Layout) -> bool:
+    shelf = problem.shelf
+    is_plain = shelf.has_flat_prices and not shelf.scarce and problem.criteria == (Objective.PRICE,)
+    return is_plain and len(problem.stations) == 1 and len(layout) == 2
+
+
+def pair_prices(problem: Problem, layout: Layout) -> Integers:
+    """Clutches by brakes, whether or not they go together."""
+    clutch, brake = (_with_own_accessories(problem, seat) for seat in layout)
+    (first, rows), (second, columns) = map(_power_needs, layout)
+    return clutch[:, None] + brake - _savings(problem, first, second)[rows].take(columns, axis=1)
+
+
+def _with_own_accessories(problem: Problem, seat: Candidates) -> Integers:
+    shelf = problem.shelf
+    needs = (
+        shelf.need_range(table, (Objective.PRICE,), False)[Objective.PRICE].least for table in seat.tables
+    )
+    return sum((prices[seat.rows] for prices in needs), shelf.first_price[seat.rows])
+
+
+def _power_needs(seat: Candidates) -> tuple[list[Need | None], Indexes]:
+    """The different needs among the candidates, and each candidate's place in that list."""
+    table = seat.tables[0].table
+    ids, places = np.unique(table.ids[seat.rows], return_inverse=True)
+    return [table.needs[i] for i in ids.tolist()], places
+
+
+def _savings(problem: Problem, *sides: list[Need | None]) -> Integers:
+    """By the clutch's need and the brake's: how much less one supply for both costs than the cheapest two."""
+    price = problem.shelf.first_price
+    users: dict[tuple[int, float, int], tuple[list[int], list[int]]] = {}
+    for side, needs in enumerate(sides):
+        for place, need in enumerate(needs):
+            for part, _, capacity in need.options if need else ():
+                if need and need.load_w and capacity:
+                    users.setdefault((part, need.volts, scaled_down(capacity)), ([], []))[side].append(place)
+    loads = [np.array([scaled_up(need.load_w) if need else 0 for need in needs]) for needs in sides]
+    alone = [np.array([min(price[o.part] for o in n.options) if n else 0 for n in needs]) for needs in sides]
+    savings = np.zeros((len(sides[0]), len(sides[1])), dtype=np.int64)
+    for (part, _, room), (rows, columns) in users.items():
+        fit = loads[0][rows][:, None] + loads[1][columns] <= room
+        saved = (alone[0][rows][:, None] + alone[1][columns] - price[part]) * fit
+        savings[np.ix_(rows, columns)] = np.maximum(savings[np.ix_(rows, columns)], saved)
+    return savings
