@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,6 +16,8 @@ from rules import power_supply
 from rules.application import Station, Supply
 from rules.checklist import NO_SHAFT, Seat
 from rules.findings import Indexes, Verdict
+
+_ANY_SUPPLY = Supply()
 
 
 class Option(NamedTuple):
@@ -92,6 +94,7 @@ class Needs:
             {a.entry.max_bore.value for _, a in self._stock[AccessoryKind.COUPLING] if a.entry.max_bore}
         )
         self._pairings = self._index_pairings()
+        self._controls = lru_cache(maxsize=None)(self._build_controls)
         self._power = lru_cache(maxsize=64)(self._build_power)
         self._hardware = lru_cache(maxsize=None)(self._build_hardware)
         self._couplings = lru_cache(maxsize=128)(self._build_couplings)
@@ -151,13 +154,34 @@ class Needs:
         return NeedTable(tuple(needs), np.array(ids, dtype=np.intp))
 
     def _build_power(self, supply: Supply, asked: ControlFunction) -> NeedTable:
+        """The controls for any supply, cut down to those that run on this one."""
+        table = self._controls(asked)
+        usable = {
+            p for p, control in self._stock[AccessoryKind.CONTROL] if power_supply.may_take(control, supply)
+        }
+        known = dict(zip(self._catalog.variants, table.ids.tolist(), strict=True))
+
+        def key(variant: Variant) -> Hashable:
+            return known[variant], variant.coil and variant.coil.volts.value, variant.model.ratings.technology
+
+        def need(variant: Variant) -> Need | None:
+            found = table.needs[known[variant]]
+            if found is None or power_supply.runs_direct(
+                variant, supply, power_supply.function_needed(variant, asked)
+            ):
+                return None
+            return _control_need(variant, [option for option in found.options if option.part in usable])
+
+        return self._table(key, need)
+
+    def _build_controls(self, asked: ControlFunction) -> NeedTable:
         def key(variant: Variant) -> Hashable:
             load, volts = variant.coil_load, variant.coil and variant.coil.volts.value
             return volts, load and load.value, variant.model.ratings.technology, self._paired(variant)
 
         def need(variant: Variant) -> Need | None:
             function = power_supply.function_needed(variant, asked)
-            if variant.coil is None or power_supply.runs_direct(variant, supply, function):
+            if variant.coil is None:
                 return None
             volts, load, bound = variant.coil.volts.value, variant.coil_load, self.load_bound(variant)
             options = []
@@ -166,15 +190,13 @@ class Needs:
                 if entry.function is not function or all(out.value != volts for out in entry.output_volts):
                     continue
                 verdict = max(
-                    power_supply.voltage(variant, control, supply, function).verdict,
+                    power_supply.voltage(variant, control, _ANY_SUPPLY, function).verdict,
                     power_supply.supply_load(control, [variant], bound).verdict,
                 )
                 capacity = control.capacity(volts) if load and function is ControlFunction.ON_OFF else None
                 if verdict is not Verdict.FAIL:
                     options.append(Option(position, verdict, capacity.value if capacity else None))
-            shares = load is not None and any(option.capacity_w for option in options)
-            coil = (volts, load.value) if load and shares else (0.0, 0.0)
-            return Need(AccessoryKind.CONTROL, variant.maker, tuple(options), 1, *coil)
+            return _control_need(variant, options)
 
         return self._table(key, need)
 
@@ -208,6 +230,14 @@ class Needs:
             return Need(AccessoryKind.COUPLING, variant.maker, options)
 
         return self._table(_pairing_key, need)
+
+
+def _control_need(variant: Variant, options: Sequence[Option]) -> Need:
+    """Only a coil that can share a supply has its voltage and load in its need."""
+    need = Need(AccessoryKind.CONTROL, variant.maker, tuple(options))
+    if variant.coil and variant.coil_load and any(option.capacity_w for option in options):
+        return replace(need, volts=variant.coil.volts.value, load_w=variant.coil_load.value)
+    return need
 
 
 def coupling_torque(variant: Variant) -> float:

@@ -56,8 +56,11 @@ def input_text(control: Accessory) -> str:
     return " or ".join([*inputs, *(f"{volts.value:g} V DC" for volts in entry.dc_volts)])
 
 
-def _takes(control: Accessory, supply: Supply) -> bool:
+def may_take(control: Accessory, supply: Supply) -> bool:
+    """False only where the control is known not to run on that supply."""
     entry = control.entry
+    if not input_text(control):
+        return True
     if supply.ac_volts:
         ranges = [*((volts, volts) for volts in entry.ac_volts), *filter(None, [entry.ac_range])]
         return any(_near(supply.ac_volts, low, high) for low, high in ranges)
@@ -93,7 +96,7 @@ def voltage(variant: Variant, control: Accessory | None, supply: Supply, functio
             Verdict.UNVERIFIED,
             f"The maker gives no input voltage for {control.name}. Ask for it.",
         )
-    elif not _takes(control, supply):
+    elif not may_take(control, supply):
         verdict, detail = Verdict.FAIL, f"{control.name} takes {inputs} ±10 %, not {supply.label}."
     else:
         verdict, detail = Verdict.PASS, f"The control takes {inputs}."

@@ -47,5 +47,6 @@ def run(check, shops, count, **least_shares):
         raise failures[0] if len(failures) == 1 else ExceptionGroup("several cases fail", failures)
     shares = {trait: round(cases / len(numbers), 3) for trait, cases in sorted(seen.items())}
     print(f"{len(numbers)} cases: {shares}")
-    scarce = [trait for trait, least in least_shares.items() if shares.get(trait, 0) < least]
+    # A deep run only adds cases, so it is held to the usual run's numbers.
+    scarce = [trait for trait, least in least_shares.items() if round(seen[trait] / count, 3) < least]
     assert _ONLY or not scarce, f"too few cases are {scarce}: {shares}"
