@@ -3,6 +3,8 @@
 All that then ties the two is whether their coils can share one supply, so each total is a sum less a saving.
 """
 
+from collections.abc import Iterable, Iterator
+
 import numpy as np
 
 from configurator.request.machine import Objective
@@ -19,11 +21,13 @@ def is_lone_pair(problem: Problem, layout: Layout) -> bool:
     return is_plain and len(problem.stations) == 1 and len(layout) == 2
 
 
-def pair_prices(problem: Problem, layout: Layout) -> Integers:
-    """Clutches by brakes, whether or not they go together."""
+def pair_prices(problem: Problem, layout: Layout, blocks: Iterable[Indexes]) -> Iterator[Integers]:
+    """For each block of clutches: those clutches by brakes, whether or not they go together."""
     clutch, brake = (_with_own_accessories(problem, seat) for seat in layout)
     (first, rows), (second, columns) = map(_power_needs, layout)
-    return clutch[:, None] + brake - _savings(problem, first, second)[rows].take(columns, axis=1)
+    savings = _savings(problem, first, second)
+    for block in blocks:
+        yield clutch[block, None] + brake - savings[rows[block]].take(columns, axis=1)
 
 
 def _with_own_accessories(problem: Problem, seat: Candidates) -> Integers:

@@ -23,6 +23,8 @@ from rules.findings import Flags, Indexes
 
 # Above any total, priced or not.
 IMPOSSIBLE = 32 * UNKNOWN
+# Pairs grow with the square of the catalog, so they are priced this many at a time.
+PAIRS_AT_ONCE = 250_000
 
 
 class Fillings(NamedTuple):
@@ -33,7 +35,7 @@ class Fillings(NamedTuple):
 
 
 def fillings(screen: Screen, machine: Machine, station: int, *, priced: bool) -> Iterator[Fillings]:
-    """Without `priced`, a total only tells the possible from the impossible."""
+    """A layout with many pairs comes in parts. Without `priced`, a total only tells possible from impossible."""
     check_time(screen)
     priced = screen.terms.book is not None and (priced or machine.limits.budget is not None)
     problem = pose(screen, machine, (Objective.PRICE if priced else Objective.SIZE,), level_of(machine))
@@ -44,12 +46,29 @@ def fillings(screen: Screen, machine: Machine, station: int, *, priced: bool) ->
         # The lowest price is found first and then held against the budget.
         free = machine.model_copy(update={"limits": machine.limits.model_copy(update={"budget": None})})
         problem = replace(problem, machine=free)
+    needs_totals = priced or is_coupled(screen, machine)
     for layout in problem.stations[station]:
-        if priced or is_coupled(screen, machine):
-            totals = _totals(problem, station, layout)
-        else:
-            totals = np.where(_go_together(problem, layout), UNKNOWN, IMPOSSIBLE)
-        yield Fillings(layout, totals if budget is None else np.where(totals <= budget, totals, IMPOSSIBLE))
+        for part, totals in _in_blocks(problem, station, layout, needs_totals):
+            yield Fillings(part, totals if budget is None else np.where(totals <= budget, totals, IMPOSSIBLE))
+
+
+def _in_blocks(problem: Problem, station: int, layout: Layout, needs_totals: bool) -> Iterator[Fillings]:
+    clutches, parts = layout[0], [layout]
+    count, size = len(clutches.rows), max(1, PAIRS_AT_ONCE // len(layout[-1].rows))
+    blocks = [np.arange(start, min(start + size, count)) for start in range(0, count, size)]
+    if len(layout) == 2 and len(blocks) > 1:
+        parts = [(clutches.only(block), layout[1]) for block in blocks]
+    if not needs_totals:
+        for part in parts:
+            yield Fillings(part, np.where(_go_together(problem, part), UNKNOWN, IMPOSSIBLE))
+    elif is_lone_pair(problem, layout):
+        for part, prices in zip(parts, pair_prices(problem, layout, blocks), strict=True):
+            yield Fillings(
+                part, np.where(_go_together(problem, part), np.minimum(prices, UNKNOWN), IMPOSSIBLE)
+            )
+    else:
+        for part in parts:
+            yield Fillings(part, _totals(problem, station, part))
 
 
 def _go_together(problem: Problem, layout: Layout) -> Flags:
@@ -224,10 +243,6 @@ class _Remainders:
 
 
 def _totals(problem: Problem, station: int, layout: Layout) -> Integers:
-    if is_lone_pair(problem, layout):
-        return np.where(
-            _go_together(problem, layout), np.minimum(pair_prices(problem, layout), UNKNOWN), IMPOSSIBLE
-        )
     first = _costs(problem, station, layout, 0)
     if (
         len(layout) == len(problem.stations) == 1

@@ -7,19 +7,20 @@ from typing import Any
 import numpy as np
 
 from catalog.terms import Role
-from configurator.guidance.choices import Choice
+from configurator.guidance.choices import Choice, choices
 from configurator.guidance.feasibility import feasible, least
 from configurator.guidance.fields import Path, changed, is_set, value_at
+from configurator.guidance.lone_pair import is_lone_pair
 from configurator.guidance.lowest_prices import IMPOSSIBLE, Fillings, fillings
 from configurator.request.machine import Machine, Objective
 from configurator.selection.picks import can_pair
 from configurator.selection.problem import level_of, pose
 from configurator.selection.screen import Screen
-from configurator.selection.stock import UNKNOWN, Integers
+from configurator.selection.stock import UNKNOWN, Integers, Stock
 from rules.checklist import Seat, layouts
 from rules.findings import Flags, Verdicts
 
-Shared = dict[tuple[int, bool], list[Fillings]]
+Shared = dict[tuple[int, bool], dict[str, Integers]]
 
 _SUPPLY: tuple[Path, ...] = (("supply", "ac_volts"), ("supply", "dc_volts"))
 
@@ -67,33 +68,19 @@ class Survey:
         if not priced or self.screen.terms.book is None:
             return UNKNOWN if feasible(self.screen, machine) else IMPOSSIBLE
         is_one_unit = len(machine.stations) == 1 and len(layouts(machine.stations[0])[-1]) == 1
-        if self.station is not None or is_one_unit:
-            found = fillings(self.screen, machine, self.station or 0, priced=True)
-            return min((int(each.totals.min()) for each in found), default=IMPOSSIBLE)
-        total = least(pose(self.screen, machine, (Objective.PRICE,), level_of(machine)))
-        return IMPOSSIBLE if total is None else min(total, UNKNOWN)
+        if self.station is None and not is_one_unit:
+            problem = pose(self.screen, machine, (Objective.PRICE,), level_of(machine))
+            if not (problem.is_filled and is_lone_pair(problem, problem.stations[0][-1])):
+                total = least(problem)
+                return IMPOSSIBLE if total is None else min(total, UNKNOWN)
+        found = fillings(self.screen, machine, self.station or 0, priced=True)
+        return min((int(each.totals.min()) for each in found), default=IMPOSSIBLE)
 
     def _by_group(self, machine: Machine, priced: bool) -> Integers:
-        groups, stock, station = self.choice.groups, self.screen.stock, self.station or 0
-        assert groups is not None
-        # One more place, for the variants that have no value.
-        totals = np.full(len(self.choice.values) + 1, IMPOSSIBLE, dtype=np.int64)
         if (key := (id(machine), priced)) not in self._shared:
-            self._shared[key] = [*fillings(self.screen, machine, station, priced=priced)]
-        for layout, ways in self._shared[key]:
-            if len(layout) == 1:
-                np.minimum.at(totals, groups[layout[0].rows], ways[:, 0])
-                continue
-            # A value binds both units of a pair, unless it is a family or model with no unit for the other seat.
-            binds_both = np.ones(len(totals), dtype=np.bool_)
-            if self.choice.name in ("family", "model"):
-                for role in (Role.CLUTCH, Role.BRAKE):
-                    binds_both &= np.bincount(groups[can_pair(stock, role)], minlength=len(totals)) > 0
-            first, second = (groups[seat.rows] for seat in layout)
-            np.minimum.at(totals, first, ways.min(axis=1, where=first[:, None] == second, initial=IMPOSSIBLE))
-            for side, axis in ((first, 1), (second, 0)):
-                np.minimum.at(totals, side, np.where(binds_both[side], IMPOSSIBLE, ways.min(axis=axis)))
-        return totals
+            found = fillings(self.screen, machine, self.station or 0, priced=priced)
+            self._shared[key] = _by_groups(self.screen.stock, found)
+        return self._shared[key][self.choice.name]
 
     def _by_fit(self, machine: Machine, priced: bool) -> Integers:
         """Candidates that fit with any of the values are priced once. Each value then takes those that fit it."""
@@ -114,6 +101,32 @@ class Survey:
                 fit = [verdicts(seat.seat)[places].take(seat.rows, axis=1) <= level for seat in each.layout]
                 np.minimum(totals[places], _lowest(each, fit), out=totals[places])
         return totals
+
+
+def _by_groups(stock: Stock, found: Iterable[Fillings]) -> dict[str, Integers]:
+    """The lowest total with each value of every choice that only picks among variants, by the choice's name."""
+    grouped = {choice.name: choice for choice in choices(stock) if choice.groups is not None}
+    # One more place, for the variants that have no value.
+    totals = {name: np.full(len(c.values) + 1, IMPOSSIBLE, dtype=np.int64) for name, c in grouped.items()}
+    for layout, ways in found:
+        cheapest = [ways.min(axis=1), ways.min(axis=0)]
+        for name, choice in grouped.items():
+            groups, lowest = choice.groups, totals[name]
+            assert groups is not None
+            sides = [groups[seat.rows] for seat in layout]
+            if len(layout) == 1:
+                np.minimum.at(lowest, sides[0], cheapest[0])
+                continue
+            alike = sides[0][:, None] == sides[1]
+            np.minimum.at(lowest, sides[0], ways.min(axis=1, where=alike, initial=IMPOSSIBLE))
+            # A value binds both units of a pair, unless it is a family or model with no unit for the other seat.
+            if name in ("family", "model"):
+                binds_both = np.ones(len(lowest), dtype=np.bool_)
+                for role in (Role.CLUTCH, Role.BRAKE):
+                    binds_both &= np.bincount(groups[can_pair(stock, role)], minlength=len(lowest)) > 0
+                for side, with_any in zip(sides, cheapest, strict=True):
+                    np.minimum.at(lowest, side, np.where(binds_both[side], IMPOSSIBLE, with_any))
+    return totals
 
 
 def _lowest(found: Fillings, fit: Sequence[Flags]) -> Integers:

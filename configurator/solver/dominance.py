@@ -163,11 +163,11 @@ def _dominated(scores: _Scores, leaders: Indexes, keep: int, one_maker: bool) ->
     lead_needs, lead_tie, lead_model, lead_maker = scores.labels[:, leaders, None]
 
     def no_worse_and_better(most: Integers, least: Integers, strict: list[int], better: Flags) -> Flags:
-        gains = least[:, None, :] - most[:, leaders, None]
+        leading = most[:, leaders, None]
         for row in strict:
-            better = better | (gains[row] > 0)
-        no_worse: Flags = gains.min(axis=0) >= 0
-        return better & no_worse
+            better = better | (leading[row] < least[row])
+        found: Flags = better & (leading <= least[:, None, :]).all(axis=0)
+        return found
 
     beats = (lead_needs == needs) & no_worse_and_better(
         scores.unit_most, scores.unit_least, scores.strict_alone, lead_tie < tie

@@ -26,18 +26,23 @@ class Pool:
     def __init__(self) -> None:
         self._capacity: dict[int, int] = {}
         self._coils: dict[tuple[int, frozenset[int]], _Coils] = {}
+        # By part: the coils that it can feed.
+        self._fed: dict[int, set[_Coils]] = defaultdict(set)
         # For each supply that may be bought: its part, and the number of each kind of coil on it.
         self._supplies: list[tuple[int, dict[_Coils, int]]] = []
 
     def feed(self, slot: Slot, when: Terms, load_w: float, options: Sequence[Option]) -> None:
         self._capacity |= {option.part: scaled_down(option.capacity_w or 0) for option in options}
         key = (scaled_up(load_w), frozenset(option.part for option in options))
-        add(self._coils.setdefault(key, _Coils(*key)).wanted.setdefault(slot, {}), when)
+        coils = self._coils.setdefault(key, _Coils(*key))
+        add(coils.wanted.setdefault(slot, {}), when)
+        for part in coils.parts:
+            self._fed[part].add(coils)
 
     def _stands_in(self, bill: Bill, better: int, worse: int, count: int) -> bool:
         return (
             self._capacity[better] >= count * self._capacity[worse]
-            and all(better in coils.parts for coils in self._coils.values() if worse in coils.parts)
+            and self._fed[worse] <= self._fed[better]
             and bill.can_replace(better, worse, count)
         )
 

@@ -3,6 +3,7 @@
 import pytest
 
 from catalog.terms import EndKind, Role
+from configurator.guidance import lowest_prices
 from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, OUTCOME_OPTIMAL
 from tests.oracle.assemblies import TooManyError
 from tests.properties import paths, shops
@@ -124,6 +125,25 @@ def test_every_bore_and_key_with_its_couplings_and_a_second_shaft(catalogs, case
                 check_value(case, request, choice, value)
 
     run(shafts, catalogs, cases, second_shaft=0.15, priced=0.3)
+
+
+@pytest.mark.parametrize(("count", "catalogs"), [(1, shops.made_up), (2, shops.tiny)])
+def test_pairs_priced_one_clutch_at_a_time_are_exact_too(monkeypatch, count, catalogs):
+    monkeypatch.setattr(lowest_prices, "PAIRS_AT_ONCE", 1)
+
+    def pairs(case):
+        rng, shop = case.rng, case.shop
+        request = case.request = random_machine(rng, shop, count, fuss=0.5, role=Role.CLUTCH_BRAKE)
+        best = shop.configure(request).assemblies
+        case.saw(paired=any(len(station.units) == 2 for each in best for station in each.stations))
+        for choice in shop.list_options(request).choices:
+            for value in rng.sample(list(choice.values), min(len(choice.values), 4 // count)):
+                try:
+                    check_value(case, request, choice, value)
+                except TooManyError:
+                    case.saw(too_large=True)
+
+    run(pairs, catalogs, 16, paired=0.25, priced=0.3)
 
 
 def test_a_larger_shaft_takes_another_coupling():
