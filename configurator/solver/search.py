@@ -16,6 +16,10 @@ from configurator.solver.program import Result, value_of
 from configurator.solver.substitution import without_replaceable
 from rules.findings import Verdict
 
+# With more variables than this, the leading objective is proved on its own. Packed with the tie-breaks, its proof
+# can use up the time limit.
+LARGE_MODEL = 2500
+
 
 @dataclass
 class Found:
@@ -59,7 +63,8 @@ class Search:
         values: list[int] | None = None
         held: list[int] = []
         self.gap = 0.0
-        runs = list(packs(ordered))
+        groups = (ordered[:1], ordered[1:]) if len(program.tops) > LARGE_MODEL else (ordered,)
+        runs = [run for group in groups for run in packs(group)]
         for number, (run, terms) in enumerate(runs):
             # Nothing beats zero, so those tie-breaks are settled without a solve.
             if values is None or value_of(terms, values):

@@ -3,6 +3,7 @@
 import pytest
 
 from catalog.terms import Role
+from configurator.solver import search
 from configurator.v1.selection_pb2 import OUTCOME_INFEASIBLE, OUTCOME_OPTIMAL
 from tests.oracle.ranking import goals_of, ranked
 from tests.properties import outlines, shops
@@ -91,6 +92,16 @@ def test_several_stations(catalogs, count):
 
     coverage = {"feasible": 0.6, "long_front": 0.1, "shared": 0.15, "paired": 0.1, "unverified": 0.2}
     run(several_stations, catalogs, 30, merged=0.5, **coverage, **EVERY_GOAL)
+
+
+@pytest.mark.parametrize(("catalogs", "count"), [(shops.wide, 1), (shops.made_up, 2)])
+def test_the_search_for_large_models_ranks_alike(monkeypatch, catalogs, count):
+    monkeypatch.setattr(search, "LARGE_MODEL", 0)
+
+    def as_if_large(case):
+        agrees(case, random_machine(case.rng, case.shop, count))
+
+    run(as_if_large, catalogs, 24, feasible=0.6, long_front=0.05, by_distinct_parts=0.1)
 
 
 def test_like_stations_reach_a_quantity_break_together():
