@@ -7,12 +7,15 @@ import sys
 from collections.abc import Callable
 from functools import cache
 
-from benchmarks import latency, stages, throughput
+from benchmarks import large_machines, latency, peak_memory, stages, throughput
 from benchmarks.larger_catalog import enlarged
 from catalog.prices.loader import load_price_book
 from configurator import Configurator
 
-_PARTS = ("one", "front", "eight", "guidance", "call", "growth", "large", "stages", "serving", "requote")
+_PARTS = (
+    *("one", "front", "eight", "guidance", "call", "growth", "large"),
+    *("stages", "machines", "memory", "serving", "requote"),
+)
 
 
 def _parts(seed: int, count: int) -> dict[str, Callable[[], object]]:
@@ -40,6 +43,8 @@ def _parts(seed: int, count: int) -> dict[str, Callable[[], object]]:
         "growth": lambda: latency.growth(built_in, large()),
         "large": on_the_large_catalog,
         "stages": lambda: stages.profile(built_in),
+        "machines": lambda: large_machines.measure(built_in),
+        "memory": lambda: peak_memory.measure(seed, count),
         "serving": lambda: throughput.serving(built_in),
         "requote": lambda: throughput.requoting(40 * count),
     }

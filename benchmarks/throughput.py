@@ -15,12 +15,11 @@ from benchmarks import requote_memory
 from benchmarks.contenders import floor
 from benchmarks.latency import TURN, DisagreementError, Track, asking
 from benchmarks.server_process import Server, running_server
-from benchmarks.timing import Times, at_least, at_most, heading, row
+from benchmarks.timing import Times, at_least, at_most, heading, print_memory, row
 from configurator.v1 import selection_pb2, service_pb2_grpc
 
 _IN_FLIGHT = 16
 _ROUNDS = 5
-_MOST_WORKER_MB = 250
 _SERVICE = "/configurator.v1.ConfiguratorService/"
 
 # A method and its request, already encoded: the load generator shares the cores, so it does as little as it can.
@@ -92,23 +91,15 @@ def serving(track: Track) -> None:
         sizes = [
             size for server in (first, second) for name, size in server.memory().items() if "worker" in name
         ]
-    _print_memory(max(sizes))
+    print_memory(max(sizes))
 
 
 def requoting(rows: int) -> None:
     one, two = (requote_memory.measure(rows, workers) for workers in (1, 2))
     print(f"\nRe-quoting {rows:,} rows, rows a second with start-up\n{'':28}{'one worker':>12}{'two':>8}")
     _print_rates("CSV to CSV", rows / one.seconds, rows / two.seconds)
-    _print_memory(two.worker)
+    print_memory(two.worker)
 
 
 def _print_rates(name: str, one: float, two: float) -> None:
     print(f"  {name:26}{one:>12.0f}{two:>8.0f}  {at_least(two / one, 1.7, 'one')}", flush=True)
-
-
-def _print_memory(size: int) -> None:
-    verdict = "met" if size / 1e6 <= _MOST_WORKER_MB else "MISSED"
-    print(
-        f"  The largest worker holds {size / 1e6:.0f} MB; target at most {_MOST_WORKER_MB}: {verdict}",
-        flush=True,
-    )

@@ -1,4 +1,4 @@
-"""Times of one way of answering, and the table that they are printed in."""
+"""Times of one way of answering, and the tables that measurements are printed in."""
 
 import math
 import time
@@ -8,6 +8,7 @@ from statistics import median
 from typing import TypeVar
 
 _Value = TypeVar("_Value")
+_MOST_WORKER_MB = 250
 
 
 @dataclass
@@ -34,13 +35,13 @@ class Times:
 
 
 def heading(title: str) -> None:
-    print(f"\n{title}\n{'':28}{'runs':>6}{'median ms':>11}{'p99 ms':>10}", flush=True)
+    print(f"\n{title}\n{'':32}{'runs':>6}{'median ms':>11}{'p99 ms':>10}", flush=True)
 
 
 def row(name: str, times: Times, remark: str = "") -> None:
     stopped = f" ({times.unfinished} stopped unproved)" if times.unfinished else ""
     figures = f"{len(times.taken):>6}{times.median:>11.2f}{times.p99:>10.2f}"
-    print(f"  {name:26}{figures}  {remark}{stopped}".rstrip(), flush=True)
+    print(f"  {name:30}{figures}  {remark}{stopped}".rstrip(), flush=True)
 
 
 def at_most(ratio: float, target: float, what: str) -> str:
@@ -49,3 +50,11 @@ def at_most(ratio: float, target: float, what: str) -> str:
 
 def at_least(ratio: float, target: float, what: str) -> str:
     return f"{ratio:.2f}× {what}; target at least {target:g}×: {'met' if ratio >= target else 'MISSED'}"
+
+
+def print_memory(size: int) -> None:
+    verdict = "met" if size / 1e6 <= _MOST_WORKER_MB else "MISSED"
+    print(
+        f"  The largest worker holds {size / 1e6:.0f} MB; target at most {_MOST_WORKER_MB}: {verdict}",
+        flush=True,
+    )
