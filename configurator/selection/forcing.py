@@ -37,10 +37,7 @@ def faults(screen: Screen, station: Station, seat: Seat, supply: Supply, rows: I
 
 def has_own_control(screen: Screen, supply: Supply, station: Station, seat: Seat) -> Flags:
     """By variant. Of a model's coil voltages, one that a maker's control feeds is the natural one to show."""
-    stock = screen.stock
-    table = stock.needs.tables(station, seat, supply)[0]
-    fed = [need is None or any(stock.accessory(o.part).maker for o in need.options) for need in table.needs]
-    return np.array(fed, dtype=np.bool_)[table.ids]
+    return screen.stock.met_by_makers(screen.stock.needs.tables(station, seat, supply)[0])
 
 
 def fittings_for(screen: Screen, machine: Machine, slot: Slot, placement: Placement) -> Iterator[Fitting]:

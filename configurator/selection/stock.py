@@ -14,7 +14,7 @@ from configurator.request.machine import Objective
 from configurator.request.names import Names
 from rules.checklist import Checklist
 from rules.findings import Flags, Indexes
-from rules.needs import Needs
+from rules.needs import Needs, NeedTable
 
 Integers = NDArray[np.int64]
 
@@ -88,12 +88,20 @@ class Stock:
             most.get(a.entry.kind, most_mounts) for a in catalog.accessories
         ]
         self.named = lru_cache(maxsize=256)(self._named)
+        self.met_by_makers = lru_cache(maxsize=64)(self._met_by_makers)
 
     def variant(self, position: int) -> Variant:
         return self.catalog.variants[position]
 
     def accessory(self, position: int) -> Accessory:
         return self.catalog.accessories[position - self.count]
+
+    def _met_by_makers(self, table: NeedTable) -> Flags:
+        """By variant: whether its need, if any, can be met by a part that is not bought to specification."""
+        met = [
+            need is None or any(self.accessory(o.part).maker for o in need.options) for need in table.needs
+        ]
+        return np.array(met, dtype=np.bool_)[table.ids]
 
     def mask(self, positions: Iterable[int]) -> Flags:
         flags = np.zeros(len(self.catalog.parts), dtype=np.bool_)
