@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from benchmarks import workload
-from benchmarks.latency import Track, asking
+from benchmarks.latency import Track, asking, with_answers
 from benchmarks.timing import Times, heading, row
 from configurator import Call
 from configurator.v1.application_pb2 import OBJECTIVE_DISTINCT_PARTS, OBJECTIVE_MASS, OBJECTIVE_PRICE
@@ -26,7 +26,7 @@ def _machines(track: Track, stations: int) -> list[ConfigureRequest]:
 
     def fillable(machine: ConfigureRequest) -> ConfigureRequest:
         alone = (ConfigureRequest(stations=[each], supply=machine.supply) for each in machine.stations)
-        kept = [one.stations[0] for one in alone if track.engine.configure(one, explain=False).assemblies]
+        kept = [one.stations[0] for one in with_answers(track.engine, alone)]
         return ConfigureRequest(stations=kept[:stations], supply=machine.supply)
 
     return [fillable(machine) for machine in workload.machines(track.seed, _MACHINES, 2 * stations)]

@@ -5,11 +5,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from catalog.terms import NEMA_FACES, EndKind, KeyStandard, MountingStyle
+from catalog.terms import NEMA_FACES, EndKind, KeyStandard, MountingStyle, Role
 from configurator.guidance.fields import Path
 from configurator.guidance.fit_index import FitIndex
+from configurator.selection.picks import can_pair
 from configurator.selection.stock import Stock
-from rules.findings import Indexes
+from rules.findings import Flags, Indexes
 
 # Common mains are listed even where no control names them, so that a buyer sees that they lead nowhere.
 _COMMON_MAINS = (100.0, 120.0, 200.0, 230.0, 400.0, 480.0)
@@ -22,6 +23,8 @@ class Choice(NamedTuple):
     values: tuple[Any, ...]
     # Where the choice only picks among variants: each variant's place in `values`, or -1.
     groups: Indexes | None = None
+    # By those places: a family or model with no unit for one seat of a pair, which so binds only the other.
+    one_sided: Flags | None = None
     # Where it only decides what fits the shafts and faces.
     fits: FitIndex | None = None
 
@@ -37,6 +40,15 @@ def _grouped(name: str, field: str, by_variant: list[Any], values: list[Any]) ->
     )
 
 
+def _of_either_seat(stock: Stock, choice: Choice) -> Choice:
+    assert choice.groups is not None
+    clutches, brakes = (
+        np.bincount(choice.groups[can_pair(stock, role)], minlength=len(choice.values))
+        for role in (Role.CLUTCH, Role.BRAKE)
+    )
+    return choice._replace(one_sided=(clutches == 0) | (brakes == 0))
+
+
 def _fitted(stock: Stock, name: str, path: Path, values: tuple[Any, ...]) -> Choice:
     return Choice(name, path, values, fits=FitIndex(stock, path, values))
 
@@ -46,16 +58,15 @@ def choices(stock: Stock) -> tuple[Choice, ...]:
     catalog = stock.catalog
     variants, entries = catalog.variants, [accessory.entry for accessory in catalog.accessories]
     names = [variant.name for variant in variants]
+    families = [variant.model.family for variant in variants]
     volts = [variant.coil.volts.value if variant.coil else None for variant in variants]
     bores = {v.shaft.diameter.value for v in variants if v.shaft.kind is EndKind.BORE and v.shaft.diameter}
     mains = {*_COMMON_MAINS, *(figure.value for entry in entries for figure in entry.ac_volts)}
     direct = {*filter(None, volts), *(figure.value for entry in entries for figure in entry.dc_volts)}
     return (
         _grouped("maker", "makers", [variant.maker for variant in variants], list(catalog.makers)),
-        _grouped(
-            "family", "families", [variant.model.family for variant in variants], list(catalog.families)
-        ),
-        _grouped("model", "models", names, list(dict.fromkeys(names))),
+        _of_either_seat(stock, _grouped("family", "families", families, list(catalog.families))),
+        _of_either_seat(stock, _grouped("model", "models", names, list(dict.fromkeys(names)))),
         Choice("mounting", ("mounting", "style"), tuple(MountingStyle)),
         _fitted(stock, "bore", ("shaft", "diameter_mm"), tuple(sorted(bores))),
         _fitted(stock, "key", ("shaft", "key_standard"), tuple(KeyStandard)),

@@ -21,7 +21,7 @@ def is_lone_pair(problem: Problem, layout: Layout) -> bool:
     return is_plain and len(problem.stations) == 1 and len(layout) == 2
 
 
-def pair_prices(problem: Problem, layout: Layout, blocks: Iterable[Indexes]) -> Iterator[Integers]:
+def pair_prices(problem: Problem, layout: Layout, blocks: Iterable[slice]) -> Iterator[Integers]:
     """For each block of clutches: those clutches by brakes, whether or not they go together."""
     clutch, brake = (_with_own_accessories(problem, seat) for seat in layout)
     (first, rows), (second, columns) = map(_power_needs, layout)

@@ -53,11 +53,11 @@ def fillings(screen: Screen, machine: Machine, station: int, *, priced: bool) ->
 
 
 def _in_blocks(problem: Problem, station: int, layout: Layout, needs_totals: bool) -> Iterator[Fillings]:
-    clutches, parts = layout[0], [layout]
-    count, size = len(clutches.rows), max(1, PAIRS_AT_ONCE // len(layout[-1].rows))
-    blocks = [np.arange(start, min(start + size, count)) for start in range(0, count, size)]
-    if len(layout) == 2 and len(blocks) > 1:
-        parts = [(clutches.only(block), layout[1]) for block in blocks]
+    parts: list[Layout] = [layout]
+    blocks = [slice(None)]
+    if len(layout) == 2 and (size := max(1, PAIRS_AT_ONCE // len(layout[1].rows))) < len(layout[0].rows):
+        blocks = [slice(start, start + size) for start in range(0, len(layout[0].rows), size)]
+        parts = [(layout[0].only(block), layout[1]) for block in blocks]
     if not needs_totals:
         for part in parts:
             yield Fillings(part, np.where(_go_together(problem, part), UNKNOWN, IMPOSSIBLE))

@@ -1,24 +1,22 @@
 """The lowest total with each value of one choice. Where it can, one pass over the candidates serves every value."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from catalog.terms import Role
 from configurator.guidance.choices import Choice, choices
 from configurator.guidance.feasibility import feasible, least
 from configurator.guidance.fields import Path, changed, is_set, value_at
 from configurator.guidance.lone_pair import is_lone_pair
 from configurator.guidance.lowest_prices import IMPOSSIBLE, Fillings, fillings
 from configurator.request.machine import Machine, Objective
-from configurator.selection.picks import can_pair
 from configurator.selection.problem import level_of, pose
 from configurator.selection.screen import Screen
 from configurator.selection.stock import UNKNOWN, Integers, Stock
 from rules.checklist import Seat, layouts
-from rules.findings import Flags, Verdicts
+from rules.findings import Flags, Indexes, Verdicts
 
 Shared = dict[tuple[int, bool], dict[str, Integers]]
 
@@ -108,25 +106,27 @@ def _by_groups(stock: Stock, found: Iterable[Fillings]) -> dict[str, Integers]:
     grouped = {choice.name: choice for choice in choices(stock) if choice.groups is not None}
     # One more place, for the variants that have no value.
     totals = {name: np.full(len(c.values) + 1, IMPOSSIBLE, dtype=np.int64) for name, c in grouped.items()}
-    for layout, ways in found:
-        cheapest = [ways.min(axis=1), ways.min(axis=0)]
+    for each in found:
+        with_any = [each.totals.min(axis=1), each.totals.min(axis=0)]
         for name, choice in grouped.items():
-            groups, lowest = choice.groups, totals[name]
-            assert groups is not None
-            sides = [groups[seat.rows] for seat in layout]
-            if len(layout) == 1:
-                np.minimum.at(lowest, sides[0], cheapest[0])
-                continue
-            alike = sides[0][:, None] == sides[1]
-            np.minimum.at(lowest, sides[0], ways.min(axis=1, where=alike, initial=IMPOSSIBLE))
-            # A value binds both units of a pair, unless it is a family or model with no unit for the other seat.
-            if name in ("family", "model"):
-                binds_both = np.ones(len(lowest), dtype=np.bool_)
-                for role in (Role.CLUTCH, Role.BRAKE):
-                    binds_both &= np.bincount(groups[can_pair(stock, role)], minlength=len(lowest)) > 0
-                for side, with_any in zip(sides, cheapest, strict=True):
-                    np.minimum.at(lowest, side, np.where(binds_both[side], IMPOSSIBLE, with_any))
+            for places, lowest in _offers(choice, each, with_any):
+                np.minimum.at(totals[name], places, lowest)
     return totals
+
+
+def _offers(
+    choice: Choice, found: Fillings, with_any: Sequence[Integers]
+) -> Iterator[tuple[Indexes, Integers]]:
+    """Candidates' places among the values, and their totals. `with_any` is each seat's lowest with any partner."""
+    assert choice.groups is not None
+    sides = [choice.groups[seat.rows] for seat in found.layout]
+    if len(sides) == 1:
+        yield sides[0], with_any[0]
+        return
+    yield sides[0], found.totals.min(axis=1, where=sides[0][:, None] == sides[1], initial=IMPOSSIBLE)
+    if choice.one_sided is not None:
+        for side, lowest in zip(sides, with_any, strict=True):
+            yield side, np.where(choice.one_sided[side], lowest, IMPOSSIBLE)
 
 
 def _lowest(found: Fillings, fit: Sequence[Flags]) -> Integers:

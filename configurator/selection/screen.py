@@ -32,7 +32,7 @@ class Candidates:
     # Set for a pair, by model.
     burden: Burden | None = None
 
-    def only(self, keep: Flags | Indexes) -> "Candidates":
+    def only(self, keep: Flags | Indexes | slice) -> "Candidates":
         return Candidates(self.seat, self.rows[keep], self.tables, self.has_doubt, self.burden)
 
 

@@ -16,7 +16,6 @@ class _Coils:
     """Coils that look alike to a supply: the same load, and the same supplies open to them."""
 
     load: int
-    parts: frozenset[int]
     wanted: dict[Slot, Terms] = field(default_factory=dict)
 
 
@@ -26,33 +25,33 @@ class Pool:
     def __init__(self) -> None:
         self._capacity: dict[int, int] = {}
         self._coils: dict[tuple[int, frozenset[int]], _Coils] = {}
-        # By part: the coils that it can feed.
-        self._fed: dict[int, set[_Coils]] = defaultdict(set)
+        # By part: the coils that it can feed, as keys, since their order must repeat.
+        self._fed: dict[int, dict[_Coils, None]] = defaultdict(dict)
         # For each supply that may be bought: its part, and the number of each kind of coil on it.
         self._supplies: list[tuple[int, dict[_Coils, int]]] = []
 
     def feed(self, slot: Slot, when: Terms, load_w: float, options: Sequence[Option]) -> None:
         self._capacity |= {option.part: scaled_down(option.capacity_w or 0) for option in options}
-        key = (scaled_up(load_w), frozenset(option.part for option in options))
-        coils = self._coils.setdefault(key, _Coils(*key))
+        load, parts = scaled_up(load_w), frozenset(option.part for option in options)
+        coils = self._coils.setdefault((load, parts), _Coils(load))
         add(coils.wanted.setdefault(slot, {}), when)
-        for part in coils.parts:
-            self._fed[part].add(coils)
+        for part in parts:
+            self._fed[part][coils] = None
 
     def _stands_in(self, bill: Bill, better: int, worse: int, count: int) -> bool:
         return (
             self._capacity[better] >= count * self._capacity[worse]
-            and self._fed[worse] <= self._fed[better]
+            and self._fed[worse].keys() <= self._fed[better].keys()
             and bill.can_replace(better, worse, count)
         )
 
-    def _most_needed(self, bill: Bill, part: int, fed: Sequence[_Coils]) -> int:
+    def _most_needed(self, bill: Bill, part: int) -> int:
         """How many of a supply the best assembly can have."""
         for count in (1, 2, 3):
             if any(self._stands_in(bill, other, part, count) for other in self._capacity):
                 return count - 1
         loads: dict[Slot, int] = {}
-        for coils in fed:
+        for coils in self._fed[part]:
             loads |= {slot: max(coils.load, loads.get(slot, 0)) for slot in coils.wanted}
         if not bill.is_monotone(part):
             return len(loads)
@@ -63,9 +62,9 @@ class Pool:
     def constrain(self, program: Program, bill: Bill) -> None:
         placed: dict[_Coils, Terms] = defaultdict(dict)
         for part, capacity in sorted(self._capacity.items()):
-            fed = [coils for coils in self._coils.values() if part in coils.parts]
+            fed = self._fed[part]
             before = None
-            for number in range(self._most_needed(bill, part, fed)):
+            for number in range(self._most_needed(bill, part)):
                 bought = program.variable()
                 bill.take(part, {bought: 1}, 1, (id(self), number))
                 # The rule has passed each coil alone, so rounding must not push one over the capacity.
